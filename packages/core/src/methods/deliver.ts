@@ -1,0 +1,114 @@
+import { listOf } from '../engine/channel';
+import { errorMonitor, patternMatches, toKey } from '../engine/names';
+import { callOwn } from '../engine/profile';
+import { runChannel } from '../engine/run';
+import { findState, findStore, storeOf, type State } from '../engine/state';
+import { listAt, lookUp } from '../engine/table';
+import { describe, withCode } from '../errors';
+import type { Listener } from '../types/events';
+import { emit } from './emit';
+
+export const captureRejectionSymbol: unique symbol = Symbol.for('nodejs.rejection');
+
+/** The emitter that is reporting a rejection now. Capturing its `error` listeners' would loop. */
+let reporting: object | undefined;
+
+/** Emits through the emitter's own `emit`, whatever that is called. */
+export function emitOwn(emitter: object, name: unknown, ...args: unknown[]): unknown {
+  return callOwn(emitter, 'emit', emit, name, ...args);
+}
+
+/** The listeners of a name, then those of each matching RegExp, all taking the plain arguments. */
+export function listenersFor(store: State | undefined, name: unknown): Listener[] {
+  const key = toKey(name);
+  const listeners = [...listAt(store, key)];
+  store?.patterns?.forEach((channel) => {
+    if (!patternMatches(channel.name as RegExp, name)) return;
+    for (const raw of listOf(channel)) {
+      listeners.push(function (this: unknown, ...args: unknown[]): unknown {
+        return raw.call(this, name, ...args);
+      });
+    }
+  });
+  return listeners;
+}
+
+/** What an `error` event throws when nothing listens. */
+export function unhandledError(payload: unknown): Error {
+  if (payload instanceof Error) return payload;
+  const error = new Error(`Unhandled error. (${describe(payload)})`);
+  return withCode(error, 'ERR_UNHANDLED_ERROR', { context: payload });
+}
+
+/** Starts an emission: tells the error monitor, throws an unhandled `error`, gives whom to call. */
+export function audienceOf(emitter: object, name: unknown, args: unknown[]): Listener[] {
+  const isError = name === 'error';
+  if (isError && listAt(findStore(emitter), errorMonitor).length) {
+    emitOwn(emitter, errorMonitor, ...args);
+  }
+  const listeners = listenersFor(findStore(emitter), name);
+  if (isError && !listeners.length) throw unhandledError(args[0]);
+  return listeners;
+}
+
+/** Calls one emitter's own listeners. */
+export function deliver(emitter: object, name: unknown, args: unknown[]): boolean {
+  const state = findState(emitter);
+  if (state && name !== 'error') {
+    const store = storeOf(state);
+    // Piped, unified, frozen and proxied emitters need no copy either ("pipe", "unify").
+    if (!store.patterns && !state.settings.captureRejections && !state.settings.isolateErrors) {
+      const channel = lookUp(store, toKey(name));
+      if (channel) runChannel(emitter, channel, ...args);
+      return !!channel;
+    }
+  }
+  return callListeners(emitter, name, args, audienceOf(emitter, name, args));
+}
+
+/** Calls listeners under the emitter's `captureRejections` and `isolateErrors` options. */
+export function callListeners(
+  emitter: object,
+  name: unknown,
+  args: unknown[],
+  listeners: readonly Listener[],
+): boolean {
+  const { captureRejections, isolateErrors } = findState(emitter)?.settings ?? {};
+  const failures: unknown[] = [];
+  for (const listener of listeners) {
+    try {
+      const result = listener.apply(emitter, args);
+      if (captureRejections && reporting !== emitter) capture(emitter, result, name, args);
+    } catch (error) {
+      if (!isolateErrors) throw error;
+      failures.push(error);
+    }
+  }
+  for (const error of failures) {
+    // Emitting the failure of an error listener as `error` would call that listener again.
+    if (name === 'error' || name === errorMonitor) throw error;
+    emitOwn(emitter, 'error', error, name);
+  }
+  return listeners.length > 0;
+}
+
+function capture(emitter: object, result: unknown, name: unknown, args: unknown[]): void {
+  const report = (error: unknown): void => {
+    const handler = (emitter as { [captureRejectionSymbol]?: Listener })[captureRejectionSymbol];
+    if (typeof handler === 'function') return void handler.call(emitter, error, name, ...args);
+    try {
+      reporting = emitter;
+      emitOwn(emitter, 'error', error);
+    } finally {
+      reporting = undefined;
+    }
+  };
+  try {
+    const then = (result as Partial<PromiseLike<unknown>> | undefined)?.then;
+    if (typeof then !== 'function') return;
+    // Outside the promise chain, an unhandled `error` is an uncaught exception, as in Node.
+    void then.call(result, undefined, (error) => queueMicrotask(() => report(error)));
+  } catch (error) {
+    emitOwn(emitter, 'error', error);
+  }
+}

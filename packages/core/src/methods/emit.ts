@@ -1,0 +1,39 @@
+import { realm } from '../engine/realm';
+import { runChannel } from '../engine/run';
+import { findState, findStore, STATE, storeOf, type Host } from '../engine/state';
+import { lookUp } from '../engine/table';
+import { audienceOf, deliver } from './deliver';
+
+export function emit(this: Host, name: unknown, ...args: unknown[]): boolean {
+  const state = this[STATE];
+  if (name !== 'error') {
+    if (state === undefined) {
+      if (realm.locked === undefined && realm.declares === undefined) return false;
+    } else if (state.direct === this) {
+      const channel = lookUp(state, name);
+      if (channel !== undefined) {
+        runChannel(this, channel, ...args);
+        return true;
+      }
+      // Other kinds of name may be filed under a different key.
+      if (typeof name === 'string') return false;
+    }
+  }
+  return emitIndirectly(this, name, ...args);
+}
+
+/** The general path: errors, options, patterns, pipes, and objects that are frozen or proxied. */
+function emitIndirectly(emitter: Host, name: unknown, ...args: unknown[]): boolean {
+  const state = findState(emitter);
+  const relay = state && storeOf(state).relay;
+  return relay ? relay.emit(emitter, name, args, deliver) : deliver(emitter, name, args);
+}
+
+export async function emitAsync(this: Host, name: unknown, ...args: unknown[]): Promise<unknown[]> {
+  const relay = findStore(this)?.relay;
+  if (relay) return relay.emitAsync(this, name, args);
+  const results: unknown[] = [];
+  for (const listener of audienceOf(this, name, args))
+    results.push(await listener.apply(this, args));
+  return results;
+}

@@ -1,0 +1,39 @@
+import type { Channel } from '../engine/channel';
+import { PROFILE } from '../engine/profile';
+import { configure, findState, stateOf, type Host, type State } from '../engine/state';
+import { describe } from '../errors';
+import { assertNonNegative } from '../guards';
+
+/** Backs `EventEmitter.defaultMaxListeners`. */
+export const defaults: { maxListeners: number } = { maxListeners: 10 };
+
+export function setMaxListeners<Self extends Host>(this: Self, maxListeners: number): Self {
+  assertNonNegative(maxListeners, 'maxListeners');
+  configure(stateOf(this), { maxListeners });
+  return this;
+}
+
+export function getMaxListeners(this: Host): number {
+  return (findState(this)?.settings ?? this[PROFILE])?.maxListeners ?? defaults.maxListeners;
+}
+
+/** Warns, once, when an event has more listeners than the limit. */
+export function checkLimit(emitter: object, state: State, channel: Channel, name: unknown): void {
+  const limit = state.settings.maxListeners ?? defaults.maxListeners;
+  if (channel.count > limit && limit > 0 && channel.count > 1 && !channel.warned) {
+    channel.warned = true;
+    warn(emitter, state, name, channel.count, limit);
+  }
+}
+
+function warn(emitter: object, state: State, type: unknown, count: number, limit: number): void {
+  const message =
+    `Possible EventEmitter memory leak detected. ${count} ${String(type)} listeners added to ` +
+    `${describe(emitter)}. MaxListeners is ${limit}. Use emitter.setMaxListeners() to increase limit`;
+  const name = 'MaxListenersExceededWarning';
+  const warning = Object.assign(new Error(message), { name, emitter, type, count });
+  const { logger } = state.settings;
+  const { process } = globalThis as { process?: { emitWarning?(warning: Error): void } };
+  if (!logger && process?.emitWarning) process.emitWarning(warning);
+  else (logger ?? console).warn(warning);
+}

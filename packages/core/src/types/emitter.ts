@@ -1,0 +1,165 @@
+import type {
+  ArgumentsOf,
+  DefaultEvents,
+  EventArguments,
+  HasEvents,
+  ListenableName,
+  PatternListener,
+} from './events';
+import type { ListenerOptions } from './options';
+
+// The methods are spelt out, not mapped, so that subclasses can override them and keep `this`.
+
+/**
+ * The subscribing half of an emitter, for code that should listen but not emit.
+ *
+ * @example
+ * function watch(player: Listenable<{ play: [track: string] }>) {
+ *   player.on('play', (track) => console.log(track));
+ * }
+ */
+export interface Listenable<Events = DefaultEvents> extends HasEvents<Events> {
+  /** Adds a listener last. An emit under way does not call it. A RegExp listener hears `(name, ...args)` after the exact ones. */
+  on<Context = this>(
+    pattern: RegExp,
+    listener: (this: Context, ...args: Parameters<PatternListener<Events>>) => unknown,
+    options?: ListenerOptions<Context>,
+  ): this;
+  /** Adds a listener last. An emit under way does not call it. */
+  on<Name extends ListenableName<Events>, Context = this>(
+    name: Name | readonly Name[],
+    listener: (this: Context, ...args: EventArguments<Events, Name>) => unknown,
+    options?: ListenerOptions<Context>,
+  ): this;
+
+  /** The same as `on`. A RegExp listener hears `(name, ...args)` after the exact ones. */
+  addListener<Context = this>(
+    pattern: RegExp,
+    listener: (this: Context, ...args: Parameters<PatternListener<Events>>) => unknown,
+    options?: ListenerOptions<Context>,
+  ): this;
+  /** The same as `on`. */
+  addListener<Name extends ListenableName<Events>, Context = this>(
+    name: Name | readonly Name[],
+    listener: (this: Context, ...args: EventArguments<Events, Name>) => unknown,
+    options?: ListenerOptions<Context>,
+  ): this;
+
+  /** Adds a listener that is removed just before its first call. A RegExp listener hears `(name, ...args)` after the exact ones. */
+  once<Context = this>(
+    pattern: RegExp,
+    listener: (this: Context, ...args: Parameters<PatternListener<Events>>) => unknown,
+    options?: ListenerOptions<Context>,
+  ): this;
+  /** Adds a listener that is removed just before its first call. */
+  once<Name extends ListenableName<Events>, Context = this>(
+    name: Name | readonly Name[],
+    listener: (this: Context, ...args: EventArguments<Events, Name>) => unknown,
+    options?: ListenerOptions<Context>,
+  ): this;
+
+  /** Adds a listener first. A RegExp listener hears `(name, ...args)` after the exact ones. */
+  prependListener<Context = this>(
+    pattern: RegExp,
+    listener: (this: Context, ...args: Parameters<PatternListener<Events>>) => unknown,
+    options?: ListenerOptions<Context>,
+  ): this;
+  /** Adds a listener first. */
+  prependListener<Name extends ListenableName<Events>, Context = this>(
+    name: Name | readonly Name[],
+    listener: (this: Context, ...args: EventArguments<Events, Name>) => unknown,
+    options?: ListenerOptions<Context>,
+  ): this;
+
+  /** Adds a once-listener first. A RegExp listener hears `(name, ...args)` after the exact ones. */
+  prependOnceListener<Context = this>(
+    pattern: RegExp,
+    listener: (this: Context, ...args: Parameters<PatternListener<Events>>) => unknown,
+    options?: ListenerOptions<Context>,
+  ): this;
+  /** Adds a once-listener first. */
+  prependOnceListener<Name extends ListenableName<Events>, Context = this>(
+    name: Name | readonly Name[],
+    listener: (this: Context, ...args: EventArguments<Events, Name>) => unknown,
+    options?: ListenerOptions<Context>,
+  ): this;
+
+  /** Removes a listener that was added under an equal RegExp. */
+  off(pattern: RegExp, listener: PatternListener<Events>, options?: ListenerOptions): this;
+  /** Removes the last registration of a listener. An emit under way still calls it. */
+  off<Name extends ListenableName<Events>>(
+    name: Name | readonly Name[],
+    listener: (...args: EventArguments<Events, Name>) => unknown,
+    options?: ListenerOptions,
+  ): this;
+
+  /** Removes a listener that was added under an equal RegExp. */
+  removeListener(
+    pattern: RegExp,
+    listener: PatternListener<Events>,
+    options?: ListenerOptions,
+  ): this;
+  /** The same as `off`. */
+  removeListener<Name extends ListenableName<Events>>(
+    name: Name | readonly Name[],
+    listener: (...args: EventArguments<Events, Name>) => unknown,
+    options?: ListenerOptions,
+  ): this;
+}
+
+/**
+ * All the emitter methods, typed by an event map.
+ *
+ * @example
+ * interface Deck extends Emitter<{ play: [track: string]; stop: void }> {}
+ */
+export interface Emitter<Events = DefaultEvents> extends Listenable<Events> {
+  /**
+   * Calls the listeners that the event has now, in order, and tells whether there were any. An
+   * `error` event with no listener throws.
+   */
+  emit<Name extends keyof Events>(name: Name, ...args: ArgumentsOf<Events[Name]>): boolean;
+
+  /** Awaits each listener in turn and resolves to their results. Rejects at the first failure. */
+  emitAsync<Name extends keyof Events>(
+    name: Name,
+    ...args: ArgumentsOf<Events[Name]>
+  ): Promise<unknown[]>;
+
+  /** Removes the listeners of the given events, or with no argument all listeners. */
+  removeAllListeners(
+    name?: ListenableName<Events> | readonly ListenableName<Events>[] | RegExp,
+  ): this;
+
+  /** A copy of a RegExp's listeners. */
+  listeners(pattern: RegExp): PatternListener<Events>[];
+  /** A copy of an event's listeners. */
+  listeners<Name extends ListenableName<Events>>(
+    name: Name,
+  ): ((...args: EventArguments<Events, Name>) => unknown)[];
+
+  /** A copy of a RegExp's listeners, wrappers included. */
+  rawListeners(pattern: RegExp): PatternListener<Events>[];
+  /** A copy of an event's listeners, with the wrappers that `once` and the options add. */
+  rawListeners<Name extends ListenableName<Events>>(
+    name: Name,
+  ): ((...args: EventArguments<Events, Name>) => unknown)[];
+
+  /** Counts the registrations of one listener, of one event, or with no argument of all events. */
+  listenerCount(
+    name?: ListenableName<Events> | RegExp,
+    listener?: (...args: never) => unknown,
+  ): number;
+
+  /** The names that have listeners. As in Node, numbers come back as strings. */
+  eventNames(): (string | symbol)[];
+
+  /** Sets the number of listeners for one event above which a leak is suspected. 0 means no limit. */
+  setMaxListeners(maxListeners: number): this;
+
+  /** The leak threshold. */
+  getMaxListeners(): number;
+}
+
+/** The name of an emitter method. */
+export type MethodName = Exclude<keyof Emitter, keyof HasEvents<unknown>>;

@@ -1,0 +1,107 @@
+import type { MethodName } from './emitter';
+import type { EventName, Listener } from './events';
+import type { AddedMethods, Hook, Hooks } from './hooks';
+import type { EmitterOptions } from './options';
+import type { RenamedKey, SelectedMethods } from './subset';
+
+/** Any class, abstract or not. */
+export type AnyClass = abstract new (...args: never) => unknown;
+
+/** What `include`, `exclude` and `rename` can name. */
+export type SelectableName = MethodName | '@listenerCount';
+
+/** The `rename` option. */
+export type Renames = { readonly [Name in SelectableName]?: string | symbol };
+
+/** The instances of a class, or an object itself. */
+export type InstanceOf<Target> = Target extends abstract new (...args: never) => infer Instance
+  ? Instance
+  : Target extends (this: infer Self, ...args: never) => unknown
+    ? Self
+    : Target;
+
+/** The static `listenerCount`, if it was selected. */
+export type SelectedStatics<Names, Renamed> = '@listenerCount' extends Names
+  ? Record<
+      RenamedKey<'@listenerCount', Renamed, 'listenerCount'>,
+      (emitter: object, name?: EventName | RegExp) => number
+    >
+  : unknown;
+
+/**
+ * Adds members to a class's instances, or to an object. Intersecting with a constructor of exactly
+ * this form keeps the class's own parameters, generics and abstractness.
+ */
+export type Extended<Target, Members> = Target extends AnyClass
+  ? Target & (new (...args: Parameters<Listener>) => Members) & { prototype: Members }
+  : Target extends (this: infer Self, ...args: infer Args) => unknown
+    ? Target & (new (...args: Args) => Self & Members)
+    : Target & Members;
+
+/** What `eventable()` returns. */
+export type Eventified<Target, Events, Names, Renamed, Added, ClassAdded> = Extended<
+  Target,
+  SelectedMethods<Events, Names, Renamed> &
+    AddedMethods<InstanceOf<Target> & SelectedMethods<Events, Names, Renamed>, Added>
+> &
+  SelectedStatics<Names, Renamed> &
+  AddedMethods<Target & SelectedStatics<Names, Renamed>, ClassAdded>;
+
+/** The options that choose which emitter methods are added, and under which names. */
+export interface SelectionOptions<
+  Included = SelectableName,
+  Excluded = SelectableName,
+  Renamed = Renames,
+> {
+  /** The methods to add. By default, all instance methods. `'@listenerCount'` is the static one. */
+  include?: Included | readonly Included[] | undefined;
+  /** Methods to leave out. */
+  exclude?: Excluded | readonly Excluded[] | undefined;
+  /** Other names for methods, such as `{ on: 'subscribe' }`. */
+  rename?: (Renamed & Record<Exclude<keyof Renamed, SelectableName>, never>) | undefined;
+}
+
+/** The options of `eventable()`. Its type parameters are inferred, not written. */
+export interface EventableOptions<
+  Target,
+  Events,
+  Included,
+  Excluded,
+  Renamed,
+  Hooked extends PropertyKey,
+  ClassHooked extends PropertyKey,
+  Added,
+  ClassAdded,
+>
+  extends SelectionOptions<Included, Excluded, Renamed>, EmitterOptions {
+  /** The event map, written `{} as Events`. It is ignored at run time. */
+  events?: Events;
+  /** Hooks on instance methods. In a hook, `this.super()` calls the method as it was. */
+  methods?: Added &
+    Hooks<
+      InstanceOf<Target> & SelectedMethods<Events, Exclude<Included, Excluded>, Renamed>,
+      Hooked
+    >;
+  /** Hooks on static methods. */
+  classMethods?: ClassAdded &
+    Hooks<Target & SelectedStatics<Exclude<Included, Excluded>, Renamed>, ClassHooked>;
+}
+
+/** The options of `eventable()`, before any inference. */
+export interface AnyEventableOptions extends SelectionOptions, EmitterOptions {
+  events?: unknown;
+  methods?: object | undefined;
+  classMethods?: object | undefined;
+}
+
+/** Hooks on a class that the compiler does not know. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a decorator's options cannot see its class
+export type UncheckedHooks = Record<PropertyKey, (this: any, ...args: any[]) => unknown>;
+
+/** The options of `@Eventable()`. Write `@Eventable<Deck>({ methods })` to have the hooks checked. */
+export interface DecoratorOptions<Instance = never> extends AnyEventableOptions {
+  methods?: [Instance] extends [never]
+    ? UncheckedHooks
+    : { [Key in keyof Instance]?: Hook<Instance, Instance[Key]> };
+  classMethods?: UncheckedHooks;
+}

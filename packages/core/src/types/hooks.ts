@@ -1,0 +1,43 @@
+import type { Listener } from './events';
+
+/**
+ * The `this` of a hook: the instance, with the hooked method and the real instance beside it.
+ *
+ * @example
+ * function load(this: HookContext<Player, Player['load']>, track: string) {
+ *   return this.super(track);
+ * }
+ */
+export type HookContext<Instance, Method> = {
+  /** Calls the method as it was, on the real instance, with exactly these arguments. */
+  readonly super: Method;
+  /** The real instance. Use it where identity matters, such as a `WeakMap` key. */
+  readonly self: Instance;
+} & Instance;
+
+/** A hook on an existing method has that method's signature. */
+export type Hook<Instance, Method> = Method extends (...args: infer Args) => infer Result
+  ? (
+      this: HookContext<Instance, Method & ((...args: Args) => Result)>,
+      ...args: Args
+    ) => HookResult<Instance, Result>
+  : never;
+
+/** Where the method returns the instance, `this.super()` is typed by the class as it was. */
+export type HookResult<Instance, Result> = Result | (Instance extends Result ? Instance : never);
+
+/** A hook for a missing method adds it, with any signature. */
+export type NewMethod<Instance> = (
+  this: HookContext<Instance, (...args: unknown[]) => undefined>,
+  ...args: Parameters<Listener>
+) => unknown;
+
+/** The hooks under the given keys. */
+export type Hooks<Instance, Keys extends PropertyKey> = {
+  [Key in Keys]: Key extends keyof Instance ? Hook<Instance, Instance[Key]> : NewMethod<Instance>;
+};
+
+/** The methods that hooks add to a type. */
+export type AddedMethods<Instance, Added> = [Exclude<keyof Added, keyof Instance>] extends [never]
+  ? unknown
+  : { [Key in Exclude<keyof Added, keyof Instance>]: OmitThisParameter<Added[Key]> };

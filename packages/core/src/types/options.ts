@@ -1,0 +1,34 @@
+/** Receives the leak warning. */
+export interface Logger {
+  warn(warning: Error): unknown;
+}
+
+/**
+ * How an emitter treats leaks and failing listeners.
+ *
+ * @example
+ * new EventEmitter({ maxListeners: 50, isolateErrors: true });
+ */
+export interface EmitterOptions {
+  /** Warn when one event has more listeners than this. 0 means never. */
+  maxListeners?: number | undefined;
+  /** Receives the leak warning in place of `process.emitWarning` or the console. */
+  logger?: Logger | undefined;
+  /** Emit the rejection of a promise that a listener returns as `error`. */
+  captureRejections?: boolean | undefined;
+  /** Go on when a listener throws, then emit each failure as `error` with `(error, name)`. */
+  isolateErrors?: boolean | undefined;
+}
+
+/**
+ * The third argument of the methods that add a listener.
+ *
+ * @example
+ * emitter.on('tick', view.render, { context: view, signal });
+ */
+export interface ListenerOptions<Context = unknown> {
+  /** The listener's `this`, in place of the emitter. */
+  context?: Context;
+  /** Removes the listener when it aborts. */
+  signal?: AbortSignal | undefined;
+}

@@ -1,0 +1,1 @@
+export { Eventable } from '@eventable-kit/core';

@@ -1,0 +1,73 @@
+// `tsc` checks and compiles every package once, into build/. Rollup bundles that for publishing.
+import { readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { dts } from 'rollup-plugin-dts';
+import { facades } from './scripts/facades.mjs';
+import { umbrella, workspaces } from './scripts/packages.mjs';
+
+/** Resolves imports within build/. Only the umbrella takes in the other workspaces. */
+function built(extension, inlineWorkspaces) {
+  return {
+    name: 'built',
+    resolveId(id, importer) {
+      if (!importer) return null;
+      if (id.startsWith('.')) return resolve(dirname(importer), id + extension);
+      const [, workspace, entry = 'index'] = /^@eventable-kit\/(\w+)(?:\/(.+))?$/.exec(id) ?? [];
+      return workspace && inlineWorkspaces
+        ? resolve(`build/${workspace}/src/${entry}${extension}`)
+        : false;
+    },
+    load(id) {
+      if (extension !== '.js') return null;
+      return { code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8') };
+    },
+  };
+}
+
+/** The engine stays one chunk, so that its hot path makes no calls through module objects. */
+function engineChunk(id) {
+  return /core[\\/]src[\\/](?!compile|index|internal)/.test(id) ? 'engine' : undefined;
+}
+
+function configsOf({ folder, entries }) {
+  const input = (extension) =>
+    Object.fromEntries(
+      Object.entries(entries).map(([name, source]) => [name, `build/${source}${extension}`]),
+    );
+  const output = (format, subfolder, extension) => ({
+    format,
+    dir: `${folder}/dist`,
+    entryFileNames: `${subfolder}/[name].${extension}`,
+    chunkFileNames: `${subfolder}/chunks/[name].${extension}`,
+    hoistTransitiveImports: false,
+    minifyInternalExports: false,
+  });
+  const code = {
+    sourcemap: true,
+    manualChunks: engineChunk,
+    generatedCode: { constBindings: true },
+  };
+  const inlineWorkspaces = folder === umbrella.folder;
+
+  return [
+    {
+      input: input('.js'),
+      plugins: [built('.js', inlineWorkspaces)],
+      output: [
+        { ...output('es', 'esm', 'mjs'), ...code, plugins: [facades(entries)] },
+        { ...output('cjs', 'cjs', 'cjs'), ...code, exports: 'named', esModule: true },
+      ],
+    },
+    {
+      input: input('.d.ts'),
+      plugins: [built('.d.ts', inlineWorkspaces), dts({ compilerOptions: { paths: {} } })],
+      // `Subscription` has a `Symbol.dispose` method, whatever `lib` the consumer compiles with.
+      output: {
+        ...output('es', 'types', 'd.ts'),
+        banner: '/// <reference lib="esnext.disposable" />',
+      },
+    },
+  ];
+}
+
+export default [umbrella, ...workspaces].flatMap(configsOf);
