@@ -1,0 +1,21 @@
+/**
+ * Free functions over native and foreign emitters. None costs anything until it is used.
+ *
+ * @module
+ */
+export { allOff } from './all-off';
+export { bindMethods } from './bind-methods';
+export { dispatch } from './dispatch';
+export { emitParallel } from './emit-parallel';
+export { EmitterEvent } from './emitter-event';
+export { hasListeners } from './has-listeners';
+export { iterate, type IterateOptions } from './iterate';
+export { onAny, type OnAnyOptions } from './on-any';
+export { pipe, type PipeOptions } from './pipe';
+export { subscribe, type ListenerMap } from './subscribe';
+export type { EventIterator } from './support/event-iterator';
+export type { SignalOptions, Subscription } from './support/subscription';
+export { transform } from './transform';
+export type * from './types';
+export { unify } from './unify';
+export { waitFor, type WaitForOptions } from './wait-for';

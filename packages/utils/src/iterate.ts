@@ -1,0 +1,65 @@
+import type { DefaultEvents, EventArguments, ListenableName } from '@eventable-kit/core';
+import {
+  acceptAnything,
+  assertNonNegative,
+  assertOptions,
+  assertSignal,
+  describe,
+  withCode,
+} from '@eventable-kit/core/internal';
+import { Feed, type EventIterator } from './support/event-iterator';
+import { abortError, listenForErrors } from './support/failures';
+import { listen, namesFor, registrationsOf } from './support/listen';
+import type { SignalOptions } from './support/subscription';
+import type { AnyEmitter, OneOrMore } from './types';
+
+/** The options of `iterate()`. */
+export interface IterateOptions<Events = DefaultEvents> extends SignalOptions {
+  /** The event, or events, that end the iteration. */
+  until?: OneOrMore<ListenableName<Events>> | undefined;
+  /** How many unread events to hold, 100,000 by default. One more ends it with a `RangeError`. */
+  limit?: number | undefined;
+}
+
+/**
+ * An async iterator of an event's argument tuples. It listens from this call on. On `error`, abort
+ * or overflow it yields what it holds, then throws.
+ *
+ * @example
+ * for await (const [chunk] of iterate(stream, 'data', { until: 'end' })) save(chunk);
+ */
+export function iterate<Events = DefaultEvents, Name extends ListenableName<Events> = never>(
+  emitter: AnyEmitter<Events>,
+  name: OneOrMore<Name>,
+  options?: NoInfer<IterateOptions<Events>>,
+): EventIterator<EventArguments<Events, Name>>;
+export function iterate(
+  emitter: object,
+  name: unknown,
+  options: IterateOptions = {},
+): EventIterator<unknown[]> {
+  const names = namesFor(emitter, name);
+  assertOptions(options, { until: acceptAnything, limit: assertNonNegative, signal: assertSignal });
+  const { limit = 100_000, signal } = options;
+  const endings = namesFor(emitter, options.until ?? [], 'until');
+
+  const feed = new Feed<unknown[]>();
+  const { scope } = feed;
+  const onEvent = (...args: unknown[]): void => {
+    if (feed.hasReader || feed.unread < limit) return feed.push(args);
+    const message =
+      `More than ${limit} ${names.map(describe).join(' or ')} events are unread. ` +
+      'Read faster, pause the source, or raise the limit option.';
+    feed.fail({ error: withCode(new RangeError(message), 'ERR_BUFFER_OVERFLOW') });
+  };
+
+  scope.watch(signal, () => feed.fail({ error: abortError(signal!) }));
+  return feed.open(() => {
+    listenForErrors(scope, emitter, [...names, ...endings], (error) =>
+      feed.fail({ error, urgent: true }),
+    );
+    listen(scope, emitter, registrationsOf(names, onEvent), scope.close);
+    // With no listener left for its ending, the iteration could never finish.
+    listen(scope, emitter, registrationsOf(endings, scope.close), scope.close);
+  });
+}

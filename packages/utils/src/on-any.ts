@@ -1,0 +1,47 @@
+import type {
+  DefaultEvents,
+  EventName,
+  ListenableName,
+  Listener,
+  Payloads,
+} from '@eventable-kit/core';
+import { assertFunction, assertOptions, assertSignal } from '@eventable-kit/core/internal';
+import { assertEvents, attach, toEventSet } from './routing/attach';
+import { kindOf } from './support/foreign';
+import { Scope, type SignalOptions, type Subscription } from './support/subscription';
+import type { AnyEmitter, OneOrMore } from './types';
+
+/** The options of `onAny()`. */
+export interface OnAnyOptions<Events = DefaultEvents> extends SignalOptions {
+  /** The only events to hear. An `EventTarget` needs them. */
+  events?: OneOrMore<ListenableName<Events>> | undefined;
+}
+
+/**
+ * Hears `(name, ...args)` of every event, after the event's own listeners. It only watches: an
+ * `error` that nothing else listens to still throws, and what it returns is nobody's result.
+ *
+ * @example
+ * const tracing = onAny(player, (name, ...args) => console.log(name, args));
+ */
+export function onAny<Events = DefaultEvents>(
+  emitter: AnyEmitter<Events>,
+  listener: NoInfer<
+    (name: (keyof Events | 'error') & EventName, ...args: Payloads<Events>) => unknown
+  >,
+  options?: NoInfer<OnAnyOptions<Events>>,
+): Subscription;
+export function onAny(
+  emitter: object,
+  listener: Listener,
+  options: OnAnyOptions = {},
+): Subscription {
+  const kind = kindOf(emitter);
+  assertFunction(listener);
+  assertOptions(options, { events: assertEvents, signal: assertSignal });
+
+  const scope = new Scope();
+  scope.watch(options.signal);
+  const observer = { listener, events: toEventSet(options.events), close: scope.close };
+  return scope.open(() => attach(scope, emitter, kind, observer));
+}

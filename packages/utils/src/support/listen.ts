@@ -1,0 +1,120 @@
+import type { Listener } from '@eventable-kit/core';
+import {
+  assertType,
+  callOwn,
+  isPattern,
+  methods,
+  RELEASE,
+  toArray,
+  toKey,
+  type RawListener,
+} from '@eventable-kit/core/internal';
+import { kindOf, methodOf, refuseEmitter } from './foreign';
+import type { Scope } from './subscription';
+
+interface Lease {
+  readonly name: unknown;
+  readonly release: () => void;
+}
+
+/** Our listeners on foreign emitters, which do not tell a listener that it was removed. */
+const leases = new WeakMap<object, Set<Lease>>();
+
+/** Tells our listeners on a foreign emitter that they were removed: all, or those of one name. */
+export function releaseForeign(emitter: object, name: unknown): void {
+  for (const lease of [...(leases.get(emitter) ?? [])]) {
+    if (name === undefined || toKey(lease.name) === toKey(name)) lease.release();
+  }
+}
+
+export function isEventName(name: unknown): boolean {
+  return typeof name === 'string' || typeof name === 'symbol' || typeof name === 'number';
+}
+
+/** The names in a name or a list of them, once it is sure that the emitter can listen to each. */
+export function namesFor(emitter: object, names: unknown, label = 'name'): readonly unknown[] {
+  const kind = kindOf(emitter);
+  const list = toArray(names);
+  for (const name of list) {
+    assertType(
+      isEventName(name) || isPattern(name),
+      name,
+      label,
+      'an event name or a list of them',
+    );
+    if (kind !== 'native' && isPattern(name)) {
+      refuseEmitter(
+        emitter,
+        'is a foreign emitter and takes no RegExp',
+        'List the names, or use onAny()',
+      );
+    }
+  }
+  return list;
+}
+
+function attach(emitter: object, name: unknown, raw: RawListener): () => void {
+  const kind = kindOf(emitter);
+  if (kind === 'native') {
+    callOwn(emitter, 'on', methods.on, name, raw);
+    return () => void callOwn(emitter, 'removeListener', methods.off, name, raw);
+  }
+  const isDom = kind === 'dom';
+  const add = isDom
+    ? methodOf(emitter, 'addEventListener')
+    : methodOf(emitter, 'on', 'addListener');
+  const remove = isDom
+    ? methodOf(emitter, 'removeEventListener')
+    : methodOf(emitter, 'removeListener', 'off');
+  if (!remove)
+    refuseEmitter(emitter, 'cannot remove a listener', 'Give it an off or removeListener method');
+
+  add!(name, raw);
+  const lease: Lease = { name, release: raw[RELEASE]! };
+  const held = leases.get(emitter) ?? new Set();
+  leases.set(emitter, held.add(lease));
+  return () => {
+    held.delete(lease);
+    remove(name, raw);
+  };
+}
+
+export interface Registration {
+  readonly name: unknown;
+  readonly listener: Listener;
+  readonly context?: unknown;
+}
+
+/**
+ * Adds listeners to any kind of emitter for as long as the scope is open. `onRemoved` runs when
+ * something else, such as `allOff`, has removed the last of them.
+ */
+export function listen(
+  scope: Scope,
+  emitter: object,
+  registrations: readonly Registration[],
+  onRemoved?: () => void,
+): void {
+  let remaining = registrations.length;
+  for (const { name, listener, context } of registrations) {
+    if (scope.closed) return;
+    // A wrapper of its own, so that closing removes this registration and no other of the function.
+    const raw: RawListener = function (this: unknown, ...args: unknown[]): unknown {
+      return listener.apply(context === undefined ? this : context, args);
+    };
+    let released = false;
+    raw.listener = listener;
+    raw.context = context;
+    raw[RELEASE] = (): void => {
+      if (released) return;
+      released = true;
+      if (--remaining === 0 && !scope.closed) onRemoved?.();
+    };
+    scope.defer(attach(emitter, name, raw));
+  }
+}
+
+/** One registration of `listener` for each name. */
+export function registrationsOf(names: readonly unknown[], listener: Listener): Registration[] {
+  return names.map((name) => ({ name, listener }));
+}

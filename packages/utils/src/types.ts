@@ -1,0 +1,34 @@
+import type { ArgumentsOf, HasEvents } from '@eventable-kit/core';
+import type { EmitterEvent } from './emitter-event';
+
+/** Any emitter. A native one brings its event map, and a foreign one takes any name. */
+export type AnyEmitter<Events> = HasEvents<Events> & object;
+
+/** A name or a list of names. */
+export type OneOrMore<Item> = Item | readonly Item[];
+
+/** The names whose listeners take an `EmitterEvent` first. */
+export type DispatchableName<Events> = string extends keyof Events
+  ? keyof Events
+  : {
+      [Name in keyof Events]-?: ArgumentsOf<Events[Name]> extends [EmitterEvent, ...unknown[]]
+        ? Name
+        : never;
+    }[keyof Events];
+
+/** A tuple without its first item. */
+export type Tail<Items> = Items extends [unknown, ...infer Rest]
+  ? Rest
+  : Items extends unknown[]
+    ? Items
+    : never;
+
+/** The `EmitterEvent` that an event's listeners take first. */
+export type DeclaredEvent<Args> = Args extends [infer Event, ...unknown[]] ? Event : EmitterEvent;
+
+/** The value that an event's listeners take second. */
+export type DeclaredValue<Args, Otherwise> = Args extends [unknown, infer Value, ...unknown[]]
+  ? Value
+  : unknown[] extends Args
+    ? Otherwise
+    : never;

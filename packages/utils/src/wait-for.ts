@@ -1,0 +1,98 @@
+import type { DefaultEvents, EventArguments, ListenableName } from '@eventable-kit/core';
+import {
+  assertFunction,
+  assertNonNegative,
+  assertOptions,
+  assertSignal,
+  describe,
+  refuse,
+  withCode,
+  type Guard,
+} from '@eventable-kit/core/internal';
+import { abortError, listenForErrors } from './support/failures';
+import { listen, namesFor, registrationsOf } from './support/listen';
+import { Scope, type SignalOptions } from './support/subscription';
+import type { AnyEmitter, OneOrMore } from './types';
+
+/** The options of `waitFor()`. */
+export interface WaitForOptions<Args extends unknown[] = unknown[]> extends SignalOptions {
+  /** Skips the events for which it is falsy. */
+  filter?: ((...args: Args) => unknown) | undefined;
+  /** Milliseconds after which to reject with a `TimeoutError`. */
+  timeout?: number | undefined;
+}
+
+/** A timer set for longer than this fires at once. */
+const LONGEST_TIMEOUT = 2 ** 31 - 1;
+
+const assertTimeout: Guard = (value, label) => {
+  assertNonNegative(value, label);
+  if (value > LONGEST_TIMEOUT && value !== Infinity) {
+    refuse(
+      'ERR_OUT_OF_RANGE',
+      `Invalid ${label}: got ${value}. Pass at most ${LONGEST_TIMEOUT}, or Infinity.`,
+      RangeError,
+    );
+  }
+};
+
+/**
+ * A promise of the next event's arguments. It rejects on `error`, on abort, on time-out, and when
+ * its listener is removed, as by `allOff`. However it settles, it leaves nothing behind.
+ *
+ * @example
+ * const [track] = await waitFor(player, 'play', { timeout: 1000 });
+ */
+export function waitFor<Events = DefaultEvents, Name extends ListenableName<Events> = never>(
+  emitter: AnyEmitter<Events>,
+  name: OneOrMore<Name>,
+  options?: NoInfer<WaitForOptions<EventArguments<Events, Name>>>,
+): Promise<EventArguments<Events, Name>>;
+export function waitFor(
+  emitter: object,
+  name: unknown,
+  options: WaitForOptions = {},
+): Promise<unknown[]> {
+  return new Promise((resolve, reject) => {
+    const names = namesFor(emitter, name);
+    assertOptions(options, {
+      filter: assertFunction,
+      timeout: assertTimeout,
+      signal: assertSignal,
+    });
+    const { filter, timeout = Infinity, signal } = options;
+    const awaited = names.map(describe).join(' or ');
+
+    const scope = new Scope();
+    const fail = (error: unknown): void => {
+      reject(error);
+      scope.close();
+    };
+    const onEvent = (...args: unknown[]): void => {
+      try {
+        if (scope.closed || (filter && !filter(...args))) return;
+      } catch (error) {
+        return fail(error);
+      }
+      resolve(args);
+      scope.close();
+    };
+    const onRemoved = (): void => {
+      const message = `Stopped waiting for ${awaited}: its listeners were removed. Abort the wait first.`;
+      fail(withCode(new Error(message), 'ERR_SUBSCRIPTION_CLOSED'));
+    };
+    const onTimeout = (): void => {
+      const message = `No ${awaited} event came within ${timeout} ms.`;
+      fail(withCode(new Error(message), 'ERR_TIMEOUT', { name: 'TimeoutError' }));
+    };
+
+    scope.watch(signal, () => fail(abortError(signal!)));
+    scope.open(() => {
+      listenForErrors(scope, emitter, names, fail);
+      listen(scope, emitter, registrationsOf(names, onEvent), onRemoved);
+      if (timeout === Infinity) return;
+      const timer = setTimeout(onTimeout, timeout);
+      scope.defer(() => clearTimeout(timer));
+    });
+  });
+}
