@@ -7,7 +7,11 @@
  *
  * @module
  */
-import { generate } from './compile/generate';
-import { setCompiler } from './engine/run';
+import { compileEmit } from './compile/emit';
+import { compileContext } from './compile/hook-context';
+import { compileListeners } from './compile/listeners';
+import { accelerators } from './engine/accelerators';
 
-setCompiler(generate);
+accelerators.listeners = compileListeners;
+accelerators.emit = compileEmit;
+accelerators.context = compileContext;

@@ -5,18 +5,28 @@
  * @module
  */
 export { ON_CLASS } from './decorator';
-export { listOf, update, type Channel } from './engine/channel';
-export { matches, RELEASE, unwrap, type RawListener } from './engine/listener';
+export { includes, listOf, update, type Channel } from './engine/channel';
+export {
+  listenerOptionGuards,
+  matches,
+  RELEASE,
+  unwrap,
+  type RawListener,
+} from './engine/listener';
 export { isPattern, patternMatches, toArray, toKey } from './engine/names';
-export { callOwn, PROFILE, type Profile } from './engine/profile';
+export { callOwn, isPristine, PROFILE, type Profile } from './engine/profile';
 export { realm } from './engine/realm';
-export { runChannel } from './engine/run';
+
 export {
   configure,
   findState,
   findStore,
+  quietState,
   refresh,
-  State,
+  STATE,
+  type Host,
+  blankState,
+  type State,
   stateOf,
   storeOf,
   type Deliver,
@@ -26,23 +36,27 @@ export {
   channelsOf,
   clearAll,
   clearEvent,
+  close,
   extract,
   findChannel,
   insert,
   listAt,
   lookUp,
+  open,
 } from './engine/table';
+export { wrap } from './engine/wrap';
 export { describe, isObject, refuse, withCode } from './errors';
 export * from './guards';
-export { planHooks } from './inject/hooks';
+export { findDescriptor, planHooks } from './inject/hooks';
 export { applyChanges, memberName, type Change } from './inject/plan';
 export { methodNames, methods, profileOf } from './methods/all';
 export {
+  announce,
   audienceOf,
   callListeners,
   deliver,
   emitOwn,
   listenersFor,
-  unhandledError,
 } from './methods/deliver';
 export { namesOf } from './methods/inspect';
+export { removeOwn } from './methods/remove';

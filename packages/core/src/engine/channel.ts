@@ -1,22 +1,27 @@
+import { removeOwn } from '../methods/remove';
 import type { Listener } from '../types/events';
 import { createCrowd, joinCrowd, leaveCrowd, listCrowd, type Crowd } from './crowd';
 import { matches, type RawListener } from './listener';
+import { wrap } from './wrap';
 
-/** Past this many listeners, copying the list at each change costs more than indexing it. */
+/** Past this many listeners, searching and shifting the list costs more than indexing it. */
 const CROWD_SIZE = 128;
 
-/** The listeners of one event. A channel in a table is never empty. */
+/** The listeners of one event. */
 export interface Channel {
-  readonly name: string | symbol | RegExp;
+  /** The object that it belongs to. This tells an object's own state from one it inherits. */
+  readonly owner: object;
+  name: string | symbol | RegExp;
   next: Channel | undefined;
   count: number;
-  /** One function that calls every listener: the only listener itself, or a compiled one. */
+  /** One function that calls every listener: the only listener itself, or a specialised one. */
   run: RawListener | undefined;
-  /**
-   * The listeners in order. The array is replaced, never changed, so an emit needs no copy to be
-   * safe from listeners that add and remove. Built on demand for a lone listener and for a crowd.
-   */
-  list: readonly RawListener[] | undefined;
+  /** A lone once-listener. Most fire before anything looks, and need no wrapper ("once, emit"). */
+  pending: Listener | undefined;
+  /** The listeners in order. It is built on demand for a lone listener and for a crowd. */
+  list: RawListener[] | undefined;
+  /** An emit is walking `list`. A change then copies it, so that the emit itself never has to. */
+  busy: boolean;
   crowd: Crowd | undefined;
   /** Emits since the listeners last changed. */
   heat: number;
@@ -24,31 +29,49 @@ export interface Channel {
   warned: boolean;
 }
 
-export function createChannel(name: Channel['name'], raw: RawListener): Channel {
+export function createChannel(owner: object): Channel {
   return {
-    name,
+    owner,
+    name: '',
     next: undefined,
-    count: 1,
-    run: raw,
+    count: 0,
+    run: undefined,
+    pending: undefined,
     list: undefined,
+    busy: false,
     crowd: undefined,
     heat: 0,
     warned: false,
   };
 }
 
-export function listOf(channel: Channel): readonly RawListener[] {
-  return (channel.list ??= channel.crowd ? listCrowd(channel.crowd) : [channel.run!]);
+/** The listeners in order. Copy the array to keep it across a change. */
+export function listOf(channel: Channel): RawListener[] {
+  return channel.list ?? buildList(channel);
 }
 
-/** Gives a channel its new listeners. Without a `list`, its crowd has them. */
-export function update(channel: Channel, count: number, list?: readonly RawListener[]): void {
+function buildList(channel: Channel): RawListener[] {
+  const { pending, crowd } = channel;
+  if (pending) channel.run = wrap(channel.owner, channel.name, pending, undefined, removeOwn);
+  channel.pending = undefined;
+  return (channel.list = crowd ? listCrowd(crowd) : [channel.run!]);
+}
+
+/** Gives a channel new listeners. Without a `list`, its crowd has them. */
+export function update(channel: Channel, count: number, list?: RawListener[]): void {
   channel.count = count;
   channel.list = list;
-  channel.run = count === 1 ? list?.[0] : undefined;
+  channel.run = count === 1 ? list![0] : undefined;
   channel.heat = 0;
   if (count === 1) channel.warned = false;
-  if (list) channel.crowd = undefined;
+  if (list !== undefined) channel.crowd = undefined;
+}
+
+function changeableList(channel: Channel): RawListener[] {
+  const list = listOf(channel);
+  if (!channel.busy) return list;
+  channel.busy = false;
+  return list.slice();
 }
 
 function crowdOf(channel: Channel): Crowd {
@@ -60,35 +83,38 @@ function crowdOf(channel: Channel): Crowd {
 }
 
 export function addToChannel(channel: Channel, raw: RawListener, prepend?: boolean): void {
-  const { count } = channel;
-  if (count > CROWD_SIZE) {
-    joinCrowd(crowdOf(channel), raw, prepend);
-    return update(channel, count + 1);
-  }
-  update(channel, count + 1, listOf(channel).toSpliced(prepend ? 0 : count, 0, raw));
+  let list: RawListener[] | undefined;
+  if (channel.count > CROWD_SIZE) joinCrowd(crowdOf(channel), raw, prepend);
+  else if (prepend) list = [raw, ...listOf(channel)];
+  else (list = changeableList(channel)).push(raw);
+  update(channel, channel.count + 1, list);
 }
 
-/** Removes and returns the last listener that matches. The caller drops an emptied channel. */
+/** Removes and returns the last listener that matches, from a channel that has several. */
 export function removeFromChannel(
   channel: Channel,
   listener: Listener,
   context: unknown,
 ): RawListener | undefined {
-  const { count, run } = channel;
-  if (count === 1) {
-    if (!matches(run!, listener, context)) return undefined;
-    channel.count = 0;
-    return run;
-  }
-  if (count > CROWD_SIZE) {
+  const last = channel.count - 1;
+  if (last > CROWD_SIZE) {
     const raw = leaveCrowd(crowdOf(channel), listener, context);
-    if (raw) update(channel, count - 1);
+    if (raw) update(channel, last);
     return raw;
   }
-  const list = listOf(channel);
-  let index = count - 1;
-  while (index >= 0 && !matches(list[index]!, listener, context)) index--;
-  if (index < 0) return undefined;
-  update(channel, count - 1, list.toSpliced(index, 1));
-  return list[index];
+  const list = (channel.list = changeableList(channel));
+  let index = last;
+  while (!matches(list[index]!, listener, context)) if (index-- === 0) return undefined;
+  const raw = list[index];
+  for (; index < last; index++) list[index] = list[index + 1]!;
+  list.pop();
+  update(channel, last, list);
+  return raw;
+}
+
+/** Whether a channel has a registration of `listener`. */
+export function includes(channel: Channel, listener: Listener): boolean {
+  return (
+    channel.crowd?.ranks.has(listener) ?? listOf(channel).some((raw) => matches(raw, listener))
+  );
 }

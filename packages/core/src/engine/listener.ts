@@ -1,4 +1,10 @@
+import { acceptAnything, assertSignal, type Guard } from '../guards';
 import type { Listener } from '../types/events';
+
+export const listenerOptionGuards: Record<string, Guard> = {
+  context: acceptAnything,
+  signal: assertSignal,
+};
 
 /** Keys the clean-up that runs when a listener is removed, whichever way that happens. */
 export const RELEASE: unique symbol = Symbol.for('eventable-kit.release');
@@ -7,6 +13,7 @@ export const RELEASE: unique symbol = Symbol.for('eventable-kit.release');
 export interface RawListener extends Listener {
   listener?: Listener;
   context?: unknown;
+  once?: boolean;
   [RELEASE]?: () => void;
 }
 

@@ -21,6 +21,11 @@ export interface Profile extends EmitterOptions {
 
 export type Profiled = object & { [PROFILE]?: Profile };
 
+/** Whether a method is one of the kit's own, and not an override or a hook. */
+export function isPristine(method: Profiled | undefined): boolean {
+  return method?.[PROFILE] !== undefined;
+}
+
 export const emitterOptionGuards: Record<keyof EmitterOptions, Guard> = {
   maxListeners: assertNonNegative,
   logger(value, label) {

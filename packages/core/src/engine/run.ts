@@ -1,29 +1,33 @@
 import type { Listener } from '../types/events';
+import { accelerators } from './accelerators';
 import { listOf, type Channel } from './channel';
 
-/** Turns a fixed list of listeners into one function, or declines. */
-export type Compiler = (listeners: readonly Listener[], arity: number) => Listener | undefined;
-
-/** Emits with unchanged listeners after which an event is worth compiling. */
+/** Emits with unchanged listeners after which an event is worth specialising. */
 export const HOT = 256;
 
-let compiler: Compiler | undefined;
-
-export function setCompiler(next: Compiler | undefined): void {
-  compiler = next;
-}
-
 /**
- * Calls a channel's listeners. Here and in its callers `args` is only ever spread or applied, which
- * lets the JIT pass the arguments along without building the array.
+ * Calls the listeners of a channel that has no `run`. Here and in `emit`, `args` is only ever spread
+ * or applied, which lets the JIT pass the arguments along without building the array.
  */
-export function runChannel(emitter: object, channel: Channel, ...args: unknown[]): void {
-  if (channel.run !== undefined) channel.run.apply(emitter, args);
-  else runList(emitter, channel, ...args);
+export function runList(emitter: object, channel: Channel, ...args: unknown[]): void {
+  const list = listOf(channel);
+  if (channel.heat < HOT && ++channel.heat === HOT) channel.run = specialise(list, args.length);
+  const { busy, count } = channel;
+  // If a listener throws, the flag stays up. That costs the next change a copy, and nothing else.
+  channel.busy = true;
+  for (let index = 0; index < count; index++) list[index]!.apply(emitter, args);
+  channel.busy = busy;
 }
 
-function runList(emitter: object, channel: Channel, ...args: unknown[]): void {
-  const list = listOf(channel);
-  if (channel.heat < HOT && ++channel.heat === HOT) channel.run = compiler?.(list, args.length);
-  for (let index = 0; index < list.length; index++) list[index]!.apply(emitter, args);
+function specialise(list: readonly Listener[], arity: number): Listener | undefined {
+  return accelerators.listeners?.(list, arity) ?? (list.length < 4 ? unroll(...list) : undefined);
+}
+
+/** Separate call sites can be inlined where a loop's one cannot ("emit, 3 listeners", no eval). */
+function unroll(first?: Listener, second?: Listener, third?: Listener): Listener {
+  return function (this: unknown, ...args: unknown[]): void {
+    first!.call(this, ...args);
+    second!.call(this, ...args);
+    third?.call(this, ...args);
+  };
 }

@@ -19,57 +19,89 @@ export interface Relay {
   clear(): void;
 }
 
-/** Everything the engine knows about one object. */
-export class State {
-  /** Tells an object's own state from one it inherits. */
-  declare readonly owner: object;
+/**
+ * Everything the engine knows about one object. It is also the channel of the object's first event,
+ * which then costs no allocation ("on, off"). The next few channels are chained to it, which is
+ * quicker than a dictionary ("new object", "application").
+ */
+export interface State extends Channel {
   /**
    * The owner while an emit needs nothing but a channel, so that a single comparison admits it to
    * the fast path ("emit, 1 listener"). `refresh` keeps it current.
    */
-  declare direct: object | undefined;
-  declare settings: Profile;
-  /** The first few channels, chained: quicker than a dictionary in "new object" and "application". */
-  declare next: Channel | undefined;
+  direct: object | undefined;
+  settings: Profile;
   /** The channels that came after the chain was full. */
-  declare overflow: Map<unknown, Channel> | undefined;
+  overflow: Map<unknown, Channel> | undefined;
   /** The channels of RegExp listeners, by the RegExp's text. */
-  declare patterns: Map<unknown, Channel> | undefined;
-  declare relay: Relay | undefined;
+  patterns: Map<unknown, Channel> | undefined;
+  relay: Relay | undefined;
   /** The state that has held this one's listeners since `unify`. */
-  declare group: State | undefined;
+  group: State | undefined;
+  /** Whether `newListener` or `removeListener` ever had a listener, so that most skip the search. */
+  watched: boolean;
+  /** Keeps Vue's `reactive` from wrapping the state, and from tracking the engine's reads. */
+  readonly __v_skip: true;
+}
 
-  constructor(owner: Host) {
-    this.owner = this.direct = owner;
-    this.settings = owner[PROFILE] ?? NO_SETTINGS;
-    this.next = this.overflow = this.patterns = this.relay = this.group = undefined;
-    refresh(this);
-  }
-
-  /** Keeps Vue's `reactive` from wrapping the state: it wraps only what is tagged as plain. */
-  get [Symbol.toStringTag](): string {
-    return 'EmitterState';
-  }
+/** One literal with a channel's fields first: a subclass costs 60 ns more ("new object"). */
+export function blankState(owner: Host): State {
+  const settings = owner[PROFILE] ?? NO_SETTINGS;
+  return {
+    owner,
+    name: '',
+    next: undefined,
+    count: 0,
+    run: undefined,
+    pending: undefined,
+    list: undefined,
+    busy: false,
+    crowd: undefined,
+    heat: 0,
+    warned: false,
+    direct: isGuarded(settings) ? undefined : owner,
+    settings,
+    overflow: undefined,
+    patterns: undefined,
+    relay: undefined,
+    group: undefined,
+    watched: false,
+    __v_skip: true,
+  };
 }
 
 const NO_SETTINGS: Profile = {};
 
+/** Whether listeners must be called one by one, to watch for failures. */
+export function isGuarded(settings: Profile): boolean | undefined {
+  return settings.captureRejections || settings.isolateErrors;
+}
+
 /** Opens or closes the fast path. Call it after changing a field that it reads. */
 export function refresh(state: State): void {
-  const { captureRejections, isolateErrors } = state.settings;
-  const detour = captureRejections || isolateErrors || state.patterns || state.relay || state.group;
+  const detour = isGuarded(state.settings) || state.patterns || state.relay || state.group;
   state.direct = detour ? undefined : state.owner;
 }
 
 /** An object's state, or `undefined` if nobody has used it as an emitter. */
 export function findState(emitter: Host): State | undefined {
   const state = emitter[STATE];
-  if (state?.owner === emitter) return state;
-  // A Proxy is not the owner, but it does report the property as its own.
-  if (state && Object.hasOwn(emitter, STATE)) return state;
+  return state !== undefined && state.owner === emitter ? state : searchState(emitter, state);
+}
+
+function searchState(emitter: Host, visible: State | undefined): State | undefined {
+  // A Proxy is not the owner, but it reports the property as its own, with a value that no trap wrapped.
+  const own = visible && Object.getOwnPropertyDescriptor(emitter, STATE);
+  if (own) return own.value as State;
   return (
     realm.locked?.get(emitter) ?? (realm.declares?.(emitter) ? createState(emitter) : undefined)
   );
+}
+
+/** An object's state, if it holds the listeners itself and nothing watches them come and go. */
+export function quietState(emitter: Host): State | undefined {
+  const state = emitter[STATE];
+  return state !== undefined && state.direct === emitter && !state.watched ? state : undefined;
 }
 
 /** An object's state, created on first use. */
@@ -78,7 +110,7 @@ export function stateOf(emitter: Host): State {
 }
 
 function createState(emitter: Host): State {
-  const state = new State(emitter);
+  const state = blankState(emitter);
   // Writable, or a Proxy that wraps what it reads would break an invariant of the language.
   if (!Reflect.defineProperty(emitter, STATE, { value: state, writable: true })) {
     (realm.locked ??= new WeakMap()).set(emitter, state);
@@ -89,7 +121,7 @@ function createState(emitter: Host): State {
 
 /** The state that holds the listeners: its own, or the one it shares since `unify`. */
 export function storeOf(state: State): State {
-  return state.group ? (state.group = storeOf(state.group)) : state;
+  return state.group === undefined ? state : (state.group = storeOf(state.group));
 }
 
 /** The state that holds an object's listeners, if there is one. */

@@ -1,6 +1,6 @@
 import type { Listener } from '../types/events';
 import { addToChannel, createChannel, listOf, removeFromChannel, type Channel } from './channel';
-import { RELEASE, type RawListener } from './listener';
+import { matches, RELEASE, type RawListener } from './listener';
 import { isPattern, toKey } from './names';
 import { refresh, type State } from './state';
 
@@ -9,6 +9,11 @@ const CHAIN_LENGTH = 8;
 
 /** Finds a channel by its exact key. */
 export function lookUp(store: State, key: unknown): Channel | undefined {
+  if (store.count > 0 && store.name === key) return store;
+  return store.next === undefined && store.overflow === undefined ? undefined : search(store, key);
+}
+
+function search(store: State, key: unknown): Channel | undefined {
   for (let channel = store.next; channel !== undefined; channel = channel.next) {
     if (channel.name === key) return channel;
   }
@@ -16,84 +21,101 @@ export function lookUp(store: State, key: unknown): Channel | undefined {
 }
 
 /** Finds a channel by a name or a RegExp as the user gave it. */
-export function findChannel(store: State | undefined, name: unknown): Channel | undefined {
-  return (
-    store && (isPattern(name) ? store.patterns?.get(String(name)) : lookUp(store, toKey(name)))
-  );
+export function findChannel(store: State, name: unknown): Channel | undefined {
+  return isPattern(name) ? store.patterns?.get(String(name)) : lookUp(store, toKey(name));
 }
 
-/** The listeners of a name or a RegExp, as they are now. */
-export function listAt(store: State | undefined, name: unknown): readonly RawListener[] {
-  const channel = findChannel(store, name);
-  return channel ? listOf(channel) : [];
+/** A copy of the listeners of a name or a RegExp. */
+export function listAt(store: State | undefined, name: unknown): RawListener[] {
+  const channel = store && findChannel(store, name);
+  return channel ? listOf(channel).slice() : [];
 }
 
 /** Every channel, oldest first, with those of RegExps last. */
 export function channelsOf(store: State | undefined): Channel[] {
   const chain: Channel[] = [];
-  for (let channel = store?.next; channel; channel = channel.next) chain.push(channel);
+  for (let channel: Channel | undefined = store; channel; channel = channel.next) {
+    if (channel.count) chain.push(channel);
+  }
   return [...chain, ...(store?.overflow?.values() ?? []), ...(store?.patterns?.values() ?? [])];
 }
 
-function open(store: State, channel: Channel): Channel {
-  const { name } = channel;
-  if (typeof name === 'object') {
-    (store.patterns ??= new Map()).set(String(name), channel);
-    refresh(store);
-    return channel;
-  }
-  let last: State | Channel = store;
-  let length = 0;
-  for (; last.next !== undefined; last = last.next) length++;
-  // While there is an overflow the chain takes nothing, so that channels stay in order of age.
-  if (length < CHAIN_LENGTH && !store.overflow?.size) last.next = channel;
-  else (store.overflow ??= new Map()).set(name, channel);
+/** Opens a channel for one listener. The caller supplies that, as `run` or as `pending`. */
+export function open(store: State, key: Channel['name']): Channel {
+  const vacant = store.count === 0 && store.next === undefined && store.overflow === undefined;
+  const channel = vacant && typeof key !== 'object' ? store : append(store, key);
+  if (key === 'newListener' || key === 'removeListener') store.watched = true;
+  channel.name = key;
+  channel.count = 1;
   return channel;
 }
 
-function close(store: State, channel: Channel): void {
-  for (let last: State | Channel = store; last.next !== undefined; last = last.next) {
-    if (last.next === channel) {
-      last.next = channel.next;
-      return;
-    }
+function append(store: State, key: Channel['name']): Channel {
+  const channel = createChannel(store.owner);
+  let last: Channel = store;
+  let length = 1;
+  for (; last.next !== undefined; last = last.next) length++;
+  if (typeof key === 'object') {
+    (store.patterns ??= new Map()).set(String(key), channel);
+    refresh(store);
+  } else if (length < CHAIN_LENGTH && store.overflow === undefined) {
+    // While there is an overflow the chain takes nothing, so that channels stay in order of age.
+    last.next = channel;
+  } else (store.overflow ??= new Map()).set(key, channel);
+  return channel;
+}
+
+/** Takes a channel out of the table, listeners and all. */
+export function close(store: State, channel: Channel): void {
+  if (channel !== store) return unlink(store, channel);
+  store.name = '';
+  store.count = 0;
+  store.run = store.pending = store.list = store.crowd = undefined;
+  store.warned = false;
+}
+
+function unlink(store: State, channel: Channel): void {
+  for (let last: Channel | undefined = store; last !== undefined; last = last.next) {
+    if (last.next === channel) return void (last.next = channel.next);
   }
-  if (store.overflow?.delete(channel.name)) return;
-  store.patterns?.delete(String(channel.name));
+  if (!store.overflow?.delete(channel.name)) store.patterns?.delete(String(channel.name));
+  if (!store.overflow?.size) store.overflow = undefined;
   if (!store.patterns?.size) store.patterns = undefined;
   refresh(store);
 }
 
 /** Adds a listener, with no checks, meta event or warning. */
 export function insert(store: State, name: unknown, raw: RawListener, prepend?: boolean): Channel {
-  const channel = findChannel(store, name);
-  if (!channel) return open(store, createChannel(isPattern(name) ? name : toKey(name), raw));
-  addToChannel(channel, raw, prepend);
+  const isKey = typeof name === 'string';
+  let channel = isKey ? lookUp(store, name) : findChannel(store, name);
+  if (channel !== undefined) addToChannel(channel, raw, prepend);
+  else (channel = open(store, isKey || isPattern(name) ? name : toKey(name))).run = raw;
   return channel;
 }
 
 /** Removes and returns the last listener that matches, with no meta event. */
 export function extract(
-  store: State | undefined,
+  store: State,
   name: unknown,
   listener: Listener,
   context?: unknown,
 ): RawListener | undefined {
-  const channel = findChannel(store, name);
-  const raw = channel && removeFromChannel(channel, listener, context);
-  if (raw) {
-    if (channel.count === 0) close(store!, channel);
-    raw[RELEASE]?.();
-  }
+  const channel = typeof name === 'string' ? lookUp(store, name) : findChannel(store, name);
+  if (channel === undefined) return undefined;
+  let raw: RawListener | undefined;
+  if (channel.count > 1) raw = removeFromChannel(channel, listener, context);
+  else if (matches((raw = channel.run ?? listOf(channel)[0]!), listener, context))
+    close(store, channel);
+  else return undefined;
+  raw?.[RELEASE]?.();
   return raw;
 }
 
 /** Removes the listeners of one name or RegExp, with no meta event. */
 export function clearEvent(store: State | undefined, name: unknown): void {
-  const channel = findChannel(store, name);
-  if (!channel) return;
-  close(store!, channel);
-  for (const raw of listOf(channel)) raw[RELEASE]?.();
+  const removed = listAt(store, name);
+  if (removed.length) close(store!, findChannel(store!, name)!);
+  for (const raw of removed) raw[RELEASE]?.();
 }
 
 /** Removes every listener, with no meta event. */

@@ -1,65 +1,75 @@
 import type { Listener } from '../types/events';
 
-/** Reads the real value out of a stand-in. */
-const REAL = Symbol();
+type Members = Record<PropertyKey, unknown>;
+
+/**
+ * What each stand-in stands for. Asking the value itself would trip the traps of a user's
+ * Proxy. It is absent until the first is made, which spares the look-up ("hooked call").
+ */
+let reals: WeakMap<object, object> | undefined;
 
 /** One stand-in for each method, so that `this.method === this.method` holds in a hook. */
-const standIns = new WeakMap<object, Listener>();
+const standIns = new WeakMap<Listener, Listener>();
 
-/** The source of an arrow function, a class or a bound function: none takes the caller's `this`. */
+/** The source of a class or an arrow function. Neither takes the caller's `this`. */
 const IGNORES_RECEIVER = /^(class\b|(async\s*)?(\(|[\w$]+\s*=>))/;
 
 /** Turns a hook's `this`, or a method read from it, back into the real thing. */
 export function real<Value>(value: Value): Value {
-  return (value as { [REAL]?: Value } | undefined)?.[REAL] ?? value;
+  return (reals?.get(value as object) as Value | undefined) ?? value;
 }
 
-/** A call on a hook's `this` must get the real instance: `#private` fields and `Map` need it. */
-const methodTraps: ProxyHandler<Listener> = {
-  get: (method, key): unknown => (key === REAL ? method : Reflect.get(method, key)),
-  apply: (method, receiver: unknown, args: unknown[]) =>
-    method.apply(real(receiver), args.map(real)),
-};
-
-function standInFor(method: Listener): Listener {
-  let standIn = standIns.get(method);
-  if (!standIn) {
-    const plain = IGNORES_RECEIVER.test(String(method)) || /^bound /.test(method.name);
-    standIns.set(method, (standIn = plain ? method : new Proxy(method, methodTraps)));
-  }
+/** Records what a stand-in stands for. */
+export function standFor<StandIn extends object>(subject: object, standIn: StandIn): StandIn {
+  (reals ??= new WeakMap()).set(standIn, subject);
   return standIn;
 }
 
-/** The traps of one call's `this`. They hold `super`, so it stays right however long the call lasts. */
-class CallTraps implements ProxyHandler<object> {
-  declare private readonly self: Record<PropertyKey, unknown>;
-  declare private readonly original: Listener | undefined;
-
-  constructor(self: object, original: Listener | undefined) {
-    this.self = self as Record<PropertyKey, unknown>;
-    this.original = original;
+/** A call on a hook's `this` must get the real instance: `#private` fields and `Map` need it. */
+function standInFor(method: Listener): Listener {
+  if (!standIns.has(method)) {
+    const source = Function.prototype.toString.call(method);
+    const apply = (_: unknown, receiver: unknown, args: unknown[]): unknown =>
+      Reflect.apply(method, real(receiver), args.map(real));
+    const unaffected = IGNORES_RECEIVER.test(source) || method.name?.startsWith?.('bound ');
+    standIns.set(
+      method,
+      unaffected ? method : standFor(method, new Proxy<Listener>(method, { apply })),
+    );
   }
-
-  get(_target: object, key: PropertyKey): unknown {
-    const { self, original } = this;
-    if (key === 'super') return (...args: unknown[]) => original?.apply(self, args.map(real));
-    if (key === 'self' || key === REAL) return self;
-    const value = self[key];
-    return typeof value === 'function' && key !== 'constructor'
-      ? standInFor(value as Listener)
-      : value;
-  }
-
-  set(_target: object, key: PropertyKey, value: unknown): boolean {
-    return Reflect.set(this.self, key, real(value));
-  }
+  return standIns.get(method)!;
 }
 
-/** The `this` of one call of a hook. */
+/** What `this[key]` gives in a hook. */
+export function readMember(
+  self: object,
+  original: Listener | undefined,
+  key: PropertyKey,
+): unknown {
+  if (key === 'super') return (...args: unknown[]) => original?.apply(self, args.map(real));
+  if (key === 'self') return self;
+  const value = (self as Members)[key];
+  return typeof value === 'function' && key !== 'constructor'
+    ? standInFor(value as Listener)
+    : value;
+}
+
+export function writeMember(self: object, key: PropertyKey, value: unknown): true {
+  (self as Members)[key] = real(value);
+  return true;
+}
+
+/** The `this` of one call of a hook. It holds `super`, which so stays right however long the call lasts. */
 export function createContext(self: object, original: Listener | undefined): object {
   // A Proxy must report a frozen target's own methods as they are, so a copy takes its place.
   const target = Object.isFrozen(self)
-    ? (Object.setPrototypeOf({ ...self }, Reflect.getPrototypeOf(self)) as object)
+    ? { __proto__: Reflect.getPrototypeOf(self), ...self }
     : self;
-  return new Proxy(target, new CallTraps(self, original));
+  return standFor(
+    self,
+    new Proxy(target, {
+      get: (_, key) => readMember(self, original, key),
+      set: (_, key, value) => writeMember(self, key, value),
+    }),
+  );
 }

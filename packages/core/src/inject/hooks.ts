@@ -1,3 +1,4 @@
+import { accelerators } from '../engine/accelerators';
 import { isObject, refuse } from '../errors';
 import { assertFunction } from '../guards';
 import type { Listener } from '../types/events';
@@ -10,7 +11,7 @@ const HOOKS = Symbol.for('eventable-kit.hooks');
 type Hooked = Listener & { [HOOKS]?: Listener[] };
 type Members = Record<PropertyKey, Hooked | undefined>;
 
-function findDescriptor(holder: object | null, key: PropertyKey): PropertyDescriptor | null {
+export function findDescriptor(holder: object | null, key: PropertyKey): PropertyDescriptor | null {
   return (
     holder &&
     (Object.getOwnPropertyDescriptor(holder, key) ??
@@ -46,12 +47,13 @@ export function planHooks(changes: Change[], holder: object, hooks: object): voi
 
 function wrapMethod(holder: object, key: PropertyKey, hook: Listener, own?: Listener): Listener {
   const isAsync = Reflect.get(hook, Symbol.toStringTag) === 'AsyncFunction';
+  const contextFor = accelerators.context?.(hook) ?? createContext;
   return function (this: unknown, ...args: unknown[]): unknown {
     // An inherited method is looked up at each call, as `super` does, to see later hooks on a parent.
     const original = own ?? (Reflect.getPrototypeOf(holder) as Members | null)?.[key];
     // A detached call has no instance. The holder stands in, so that `this.super` still works.
     const self = isObject(this) ? real(this) : holder;
-    const result = hook.apply(createContext(self, original), args);
+    const result = hook.apply(contextFor(self, original), args);
     return isAsync ? (result as Promise<unknown>).then(real) : real(result);
   };
 }

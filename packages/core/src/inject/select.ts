@@ -1,3 +1,4 @@
+import { accelerators } from '../engine/accelerators';
 import { toArray } from '../engine/names';
 import { PROFILE, withOptions, type Profile } from '../engine/profile';
 import { refuse } from '../errors';
@@ -46,7 +47,10 @@ export function planMethods(
     const holder = isStatic ? statics() : prototype;
     const value = isStatic ? countListeners : methods[method];
     if (!(key in holder) && !plannedValue(changes, holder, key)) {
-      changes.push([holder, key, value]);
+      // One class can have many objects to repay an `emit` of its own; a single object cannot.
+      const own =
+        method === 'emit' && Object.hasOwn(holder, 'constructor') && accelerators.emit?.();
+      changes.push([holder, key, own || value]);
       names[method] ??= key;
     } else if (names[method] !== key && Reflect.get(holder, key) !== value) {
       if (!include && !rename?.[method] && settled.includes(key)) continue;

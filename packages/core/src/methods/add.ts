@@ -1,12 +1,13 @@
-import { RELEASE, unwrap, type RawListener } from '../engine/listener';
+import { listenerOptionGuards, RELEASE, type RawListener } from '../engine/listener';
 import { toArray } from '../engine/names';
-import { callOwn } from '../engine/profile';
-import { stateOf, storeOf } from '../engine/state';
-import { insert, lookUp } from '../engine/table';
-import { acceptAnything, assertFunction, assertOptions, assertSignal } from '../guards';
+import { callOwn, isPristine } from '../engine/profile';
+import { quietState, stateOf, storeOf, type State } from '../engine/state';
+import { insert, lookUp, open } from '../engine/table';
+import { wrap } from '../engine/wrap';
+import { assertFunction, assertOptions } from '../guards';
 import type { Listener } from '../types/events';
 import type { ListenerOptions } from '../types/options';
-import { emitOwn } from './deliver';
+import { announce } from './deliver';
 import { checkLimit } from './limits';
 import { removeOwn } from './remove';
 
@@ -17,8 +18,9 @@ export function addListener<Self extends object>(
   options?: ListenerOptions,
 ): Self {
   assertFunction(listener);
-  if (options === undefined && typeof name === 'string') add(this, name, listener, false);
-  else register(this, name, listener, options, false, false);
+  if (options !== undefined || typeof name !== 'string')
+    register(this, name, listener, false, false, options);
+  else add(this, name, listener, false);
   return this;
 }
 
@@ -28,7 +30,7 @@ export function prependListener<Self extends object>(
   listener: Listener,
   options?: ListenerOptions,
 ): Self {
-  register(this, name, listener, options, false, true);
+  register(this, name, listener, false, true, options);
   return this;
 }
 
@@ -42,10 +44,12 @@ export function once<Self extends object>(
   if (
     options === undefined &&
     typeof name === 'string' &&
-    (this as { on?: unknown }).on === addListener
+    isPristine((this as { on?: Listener }).on)
   ) {
-    add(this, name, wrap(this, name, listener, undefined, true), false);
-  } else register(this, name, listener, options, true, false);
+    const state = quietState(this);
+    if (state !== undefined && !lookUp(state, name)) open(state, name).pending = listener;
+    else add(this, name, wrap(this, name, listener, undefined, removeOwn), false);
+  } else register(this, name, listener, true, false, options);
   return this;
 }
 
@@ -55,14 +59,25 @@ export function prependOnceListener<Self extends object>(
   listener: Listener,
   options?: ListenerOptions,
 ): Self {
-  register(this, name, listener, options, true, true);
+  register(this, name, listener, true, true, options);
   return this;
 }
 
 function add(emitter: object, name: unknown, raw: RawListener, prepend: boolean): void {
+  const channel = insert(
+    quietState(emitter) ?? announceNew(emitter, name, raw),
+    name,
+    raw,
+    prepend,
+  );
+  if (channel.count > 1) checkLimit(emitter, channel, name);
+}
+
+/** Emits `newListener` where that is due, and gives the store to add to. */
+function announceNew(emitter: object, name: unknown, raw: RawListener): State {
   const state = stateOf(emitter);
-  if (lookUp(storeOf(state), 'newListener')) emitOwn(emitter, 'newListener', name, unwrap(raw));
-  checkLimit(emitter, state, insert(storeOf(state), name, raw, prepend), name);
+  if (storeOf(state).watched) announce(emitter, 'newListener', name, raw);
+  return storeOf(state);
 }
 
 /** The general way to add: any names, with options, once or not, at either end. */
@@ -70,46 +85,25 @@ function register(
   emitter: object,
   names: unknown,
   listener: Listener,
-  options: ListenerOptions | undefined,
   single: boolean,
   prepend: boolean,
+  options?: ListenerOptions,
 ): void {
   assertFunction(listener);
-  if (options !== undefined)
-    assertOptions(options, { context: acceptAnything, signal: assertSignal });
+  if (options !== undefined) assertOptions(options, listenerOptionGuards);
   const { context, signal } = options ?? {};
   for (const name of toArray(names)) {
     if (signal?.aborted) return;
     const plain = !single && !signal && context === undefined;
-    const raw = plain ? listener : wrap(emitter, name, listener, context, single);
+    const raw = plain
+      ? listener
+      : wrap(emitter, name, listener, context, single ? removeOwn : undefined);
     // As in Node, `once` goes through `on`: streams override that to start flowing.
     if (!single) add(emitter, name, raw, prepend);
     else if (prepend) callOwn(emitter, 'prependListener', prependListener, name, raw);
     else callOwn(emitter, 'on', addListener, name, raw);
     if (signal) removeOnAbort(emitter, name, raw, signal);
   }
-}
-
-function wrap(
-  emitter: object,
-  name: unknown,
-  listener: Listener,
-  context: unknown,
-  single: boolean,
-): RawListener {
-  let fired = false;
-  const raw: RawListener = function (this: unknown, ...args: unknown[]): unknown {
-    if (single) {
-      // An emit that began earlier still has this wrapper in its list.
-      if (fired) return undefined;
-      fired = true;
-      removeOwn(emitter, name, raw);
-    }
-    return listener.apply(context !== undefined ? context : single ? emitter : this, args);
-  };
-  raw.listener = listener;
-  if (context !== undefined) raw.context = context;
-  return raw;
 }
 
 function removeOnAbort(

@@ -1,8 +1,9 @@
 import { listOf } from '../engine/channel';
+import { unwrap, type RawListener } from '../engine/listener';
 import { errorMonitor, patternMatches, toKey } from '../engine/names';
 import { callOwn } from '../engine/profile';
-import { runChannel } from '../engine/run';
-import { findState, findStore, storeOf, type State } from '../engine/state';
+import { runList } from '../engine/run';
+import { findState, findStore, isGuarded, storeOf, type State } from '../engine/state';
 import { listAt, lookUp } from '../engine/table';
 import { describe, withCode } from '../errors';
 import type { Listener } from '../types/events';
@@ -18,10 +19,15 @@ export function emitOwn(emitter: object, name: unknown, ...args: unknown[]): unk
   return callOwn(emitter, 'emit', emit, name, ...args);
 }
 
+/** Emits `newListener` or `removeListener`, if it has a listener. */
+export function announce(emitter: object, event: string, name: unknown, raw: RawListener): void {
+  const store = findStore(emitter);
+  if (store && lookUp(store, event)) emitOwn(emitter, event, name, unwrap(raw));
+}
+
 /** The listeners of a name, then those of each matching RegExp, all taking the plain arguments. */
 export function listenersFor(store: State | undefined, name: unknown): Listener[] {
-  const key = toKey(name);
-  const listeners = [...listAt(store, key)];
+  const listeners = listAt(store, toKey(name));
   store?.patterns?.forEach((channel) => {
     if (!patternMatches(channel.name as RegExp, name)) return;
     for (const raw of listOf(channel)) {
@@ -34,7 +40,7 @@ export function listenersFor(store: State | undefined, name: unknown): Listener[
 }
 
 /** What an `error` event throws when nothing listens. */
-export function unhandledError(payload: unknown): Error {
+function unhandledError(payload: unknown): Error {
   if (payload instanceof Error) return payload;
   const error = new Error(`Unhandled error. (${describe(payload)})`);
   return withCode(error, 'ERR_UNHANDLED_ERROR', { context: payload });
@@ -57,9 +63,10 @@ export function deliver(emitter: object, name: unknown, args: unknown[]): boolea
   if (state && name !== 'error') {
     const store = storeOf(state);
     // Piped, unified, frozen and proxied emitters need no copy either ("pipe", "unify").
-    if (!store.patterns && !state.settings.captureRejections && !state.settings.isolateErrors) {
+    if (!store.patterns && !isGuarded(state.settings)) {
       const channel = lookUp(store, toKey(name));
-      if (channel) runChannel(emitter, channel, ...args);
+      if (channel?.run) channel.run.apply(emitter, args);
+      else if (channel) runList(emitter, channel, ...args);
       return !!channel;
     }
   }

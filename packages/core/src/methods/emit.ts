@@ -1,8 +1,9 @@
 import { realm } from '../engine/realm';
-import { runChannel } from '../engine/run';
+import { runList } from '../engine/run';
 import { findState, findStore, STATE, storeOf, type Host } from '../engine/state';
-import { lookUp } from '../engine/table';
+import { close, lookUp } from '../engine/table';
 import { audienceOf, deliver } from './deliver';
+import { removesUnseen } from './remove';
 
 export function emit(this: Host, name: unknown, ...args: unknown[]): boolean {
   const state = this[STATE];
@@ -12,7 +13,12 @@ export function emit(this: Host, name: unknown, ...args: unknown[]): boolean {
     } else if (state.direct === this) {
       const channel = lookUp(state, name);
       if (channel !== undefined) {
-        runChannel(this, channel, ...args);
+        const { run, pending } = channel;
+        if (run !== undefined) run.apply(this, args);
+        else if (pending !== undefined && removesUnseen(this, state)) {
+          close(state, channel);
+          pending.apply(this, args);
+        } else runList(this, channel, ...args);
         return true;
       }
       // Other kinds of name may be filed under a different key.

@@ -10,13 +10,13 @@ export function listeners(this: object, name: unknown): Listener[] {
 }
 
 export function rawListeners(this: object, name: unknown): Listener[] {
-  return [...listAt(findStore(this), name)];
+  return listAt(findStore(this), name);
 }
 
 export function listenerCount(this: object, name?: unknown, listener?: Listener): number {
   const store = findStore(this);
   if (name === undefined) return channelsOf(store).reduce((sum, { count }) => sum + count, 0);
-  if (!listener) return findChannel(store, name)?.count ?? 0;
+  if (!listener) return (store && findChannel(store, name))?.count ?? 0;
   return listAt(store, name).filter((raw) => matches(raw, listener)).length;
 }
 

@@ -1,12 +1,12 @@
-import { unwrap } from '../engine/listener';
+import { listenerOptionGuards } from '../engine/listener';
 import { toArray } from '../engine/names';
-import { callOwn } from '../engine/profile';
-import { findStore } from '../engine/state';
+import { callOwn, isPristine } from '../engine/profile';
+import { findStore, quietState, type State } from '../engine/state';
 import { clearAll, clearEvent, extract, listAt, lookUp } from '../engine/table';
-import { acceptAnything, assertFunction, assertOptions } from '../guards';
+import { assertFunction, assertOptions } from '../guards';
 import type { Listener } from '../types/events';
 import type { ListenerOptions } from '../types/options';
-import { emitOwn } from './deliver';
+import { announce } from './deliver';
 import { namesOf } from './inspect';
 
 export function removeListener<Self extends object>(
@@ -16,19 +16,33 @@ export function removeListener<Self extends object>(
   options?: ListenerOptions,
 ): Self {
   assertFunction(listener);
-  // `signal` passes, so that one options object serves both `on` and `off`.
-  if (options !== undefined)
-    assertOptions(options, { context: acceptAnything, signal: acceptAnything });
-  if (typeof names === 'string') remove(this, names, listener, options?.context);
-  else for (const name of toArray(names)) remove(this, name, listener, options?.context);
+  const state = quietState(this);
+  if (state !== undefined && options === undefined && typeof names === 'string')
+    extract(state, names, listener);
+  else unregister(this, names, listener, options);
   return this;
+}
+
+function unregister(
+  emitter: object,
+  names: unknown,
+  listener: Listener,
+  options?: ListenerOptions,
+): void {
+  if (options !== undefined) assertOptions(options, listenerOptionGuards);
+  for (const name of toArray(names)) remove(emitter, name, listener, options?.context);
 }
 
 function remove(emitter: object, name: unknown, listener: Listener, context?: unknown): void {
   const store = findStore(emitter);
+  if (store === undefined) return;
   const raw = extract(store, name, listener, context);
-  if (raw && lookUp(store!, 'removeListener'))
-    emitOwn(emitter, 'removeListener', name, unwrap(raw));
+  if (store.watched && raw) announce(emitter, 'removeListener', name, raw);
+}
+
+/** Whether no override and no `removeListener` listener could see a listener being removed. */
+export function removesUnseen(emitter: object, state: State): boolean {
+  return !state.watched && isPristine((emitter as { removeListener?: Listener }).removeListener);
 }
 
 /** Removes through the emitter's own `removeListener`, whatever that is called. */
@@ -48,7 +62,7 @@ export function removeAllListeners<Self extends object>(
   if (given.length) {
     for (const name of toArray(given[0])) {
       if (!lookUp(store, 'removeListener')) clearEvent(store, name);
-      else for (const raw of listAt(store, name).toReversed()) removeOwn(this, name, raw);
+      else for (const raw of listAt(store, name).reverse()) removeOwn(this, name, raw);
     }
     return this;
   }

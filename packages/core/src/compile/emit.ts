@@ -1,0 +1,60 @@
+import { PROFILE } from '../engine/profile';
+import { STATE } from '../engine/state';
+import { emit } from '../methods/emit';
+import type { Listener } from '../types/events';
+import { argumentsOf, evaluate, series } from './evaluate';
+
+/** The first events of an object, and the counts of arguments, that get call sites of their own. */
+const SITES = 4;
+const ARITIES = 4;
+
+const siteFor = (site: number): string =>
+  `function site${site}(run, self, ...args) { run.apply(self, args); }`;
+
+const stepFor = (site: number, arity: number): string => `
+  if (channel.name === name) {
+    const run = channel.run;
+    if (run === undefined) return general.call(self, name${argumentsOf(arity)});
+    site${site}(run, self${argumentsOf(arity)});
+    return true;
+  }
+  channel = channel.next;`;
+
+/** The first event has a function to itself, small enough to leave room for inlining its listeners. */
+const bodyFor = (arity: number): string => `
+  function emit${arity}(self, name${argumentsOf(arity)}) {
+    const state = self[STATE];
+    if (state !== undefined && state.direct === self && name !== 'error') {
+      if (state.name !== name) return later${arity}(state, self, name${argumentsOf(arity)});
+      const run = state.run;
+      if (run !== undefined) return site0(run, self${argumentsOf(arity)}), true;
+    }
+    return general.call(self, name${argumentsOf(arity)});
+  }
+  function later${arity}(state, self, name${argumentsOf(arity)}) {
+    let channel = state.next;
+    ${series(SITES - 1, (site) => `if (channel !== undefined) { ${stepFor(site + 1, arity)} }`).join('')}
+    if (channel === undefined && state.overflow === undefined && typeof name === 'string') return false;
+    return general.call(self, name${argumentsOf(arity)});
+  }`;
+
+const caseFor = (arity: number): string =>
+  `case ${arity + 1}: return emit${arity}(this, name${argumentsOf(arity)});`;
+
+/**
+ * An `emit` for one class. It takes the fast path of the general one, and hands all else to that.
+ * The JIT learns for each function, so a shared `emit` that meets many classes learns nothing; this
+ * one sees one shape of object and the same listeners at each call site ("application").
+ */
+export function compileEmit(): Listener | undefined {
+  const factory = evaluate<(key: symbol, general: Listener) => Listener>(
+    ['STATE', 'general'],
+    `${series(SITES, siteFor).join('')}
+    ${series(ARITIES, bodyFor).join('')}
+    return function emit(name${argumentsOf(ARITIES - 1)}) {
+      switch (arguments.length) { ${series(ARITIES, caseFor).join('')} }
+      return general.apply(this, arguments);
+    };`,
+  );
+  return factory && Object.assign(factory(STATE, emit), { [PROFILE]: {} });
+}

@@ -1,0 +1,13 @@
+import type { Listener } from '../types/events';
+
+/** Faster equivalents of parts of the engine. The `compile` entry supplies them; none is needed. */
+export interface Accelerators {
+  /** Turns a fixed list of listeners into one function. */
+  listeners?(listeners: readonly Listener[], arity: number): Listener | undefined;
+  /** Makes an `emit` for one class. */
+  emit?(): Listener | undefined;
+  /** Makes the `this` of one hook's calls without a Proxy. */
+  context?(hook: Listener): ((self: object, original: Listener | undefined) => object) | undefined;
+}
+
+export const accelerators: Accelerators = {};
