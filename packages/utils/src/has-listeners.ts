@@ -38,7 +38,8 @@ export function hasListeners<Events = DefaultEvents>(
 }
 
 function holds(store: State, name: unknown): boolean {
-  if (name === undefined) return !!(store.next ?? store.patterns ?? store.overflow?.size);
+  if (name === undefined)
+    return store.count > 0 || !!(store.next ?? store.patterns ?? store.overflow);
   if (findChannel(store, name)) return true;
   return !!store.patterns && !isPattern(name) && listenersFor(store, name).length > 0;
 }

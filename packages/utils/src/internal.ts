@@ -6,5 +6,6 @@
  */
 export { Feed } from './support/event-iterator';
 export { kindOf, methodOf } from './support/foreign';
-export { listen, namesFor, type Registration } from './support/listen';
+export { isEventName, listen, namesFor, type Registration } from './support/listen';
 export { Scope } from './support/subscription';
+export { isComplaint } from './routing/emission';

@@ -9,7 +9,7 @@ import {
 } from '@eventable-kit/core/internal';
 import { Feed, type EventIterator } from './support/event-iterator';
 import { abortError, listenForErrors } from './support/failures';
-import { listen, namesFor, registrationsOf } from './support/listen';
+import { awaitedNames, listen, namesFor, registrationsOf } from './support/listen';
 import type { SignalOptions } from './support/subscription';
 import type { AnyEmitter, OneOrMore } from './types';
 
@@ -38,7 +38,7 @@ export function iterate(
   name: unknown,
   options: IterateOptions = {},
 ): EventIterator<unknown[]> {
-  const names = namesFor(emitter, name);
+  const names = awaitedNames(emitter, name);
   assertOptions(options, { until: acceptAnything, limit: assertNonNegative, signal: assertSignal });
   const { limit = 100_000, signal } = options;
   const endings = namesFor(emitter, options.until ?? [], 'until');

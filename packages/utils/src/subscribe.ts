@@ -6,10 +6,9 @@ import type {
   PatternListener,
 } from '@eventable-kit/core';
 import {
-  acceptAnything,
   assertFunction,
   assertOptions,
-  assertSignal,
+  listenerOptionGuards,
   describe,
   isObject,
   isPattern,
@@ -60,7 +59,7 @@ export function subscribe(emitter: object, what: unknown, ...rest: unknown[]): S
   const isMap =
     isObject(what) && typeof what === 'object' && !Array.isArray(what) && !isPattern(what);
   const options = (isMap ? rest[0] : rest[1]) ?? {};
-  assertOptions(options, { context: acceptAnything, signal: assertSignal });
+  assertOptions(options, listenerOptionGuards);
   const { context, signal } = options as ListenerOptions;
 
   const pairs = isMap ? pairsIn(what) : namesFor(emitter, what).map((name) => [name, rest[0]]);

@@ -1,9 +1,11 @@
 import {
   channelsOf,
+  close,
   insert,
   listOf,
   refresh,
-  State,
+  blankState,
+  type State,
   stateOf,
   storeOf,
 } from '@eventable-kit/core/internal';
@@ -44,13 +46,14 @@ function joined(toA: Pipe, toB: Pipe): boolean {
 function share(a: State, b: State): void {
   if (storeOf(a) === storeOf(b)) return;
   // A group is a state with no real owner, so that it keeps none of its members alive.
-  if (!a.group) moveInto(new State({}), a);
+  if (!a.group) moveInto(blankState({}), a);
   moveInto(storeOf(a), storeOf(b));
 }
 
 function moveInto(group: State, store: State): void {
   for (const channel of channelsOf(store)) {
     for (const raw of listOf(channel)) insert(group, channel.name, raw).warned ||= channel.warned;
+    close(store, channel);
   }
   const router = store.relay as Router | undefined;
   if (router) {
@@ -58,7 +61,7 @@ function moveInto(group: State, store: State): void {
     shared.pipes = [...shared.pipes, ...router.pipes];
     shared.observers = [...shared.observers, ...router.observers];
   }
-  store.next = store.overflow = store.patterns = store.relay = undefined;
+  store.relay = undefined;
   store.group = group;
   refresh(store);
 }

@@ -10,7 +10,7 @@ import {
   type Guard,
 } from '@eventable-kit/core/internal';
 import { abortError, listenForErrors } from './support/failures';
-import { listen, namesFor, registrationsOf } from './support/listen';
+import { awaitedNames, listen, registrationsOf } from './support/listen';
 import { Scope, type SignalOptions } from './support/subscription';
 import type { AnyEmitter, OneOrMore } from './types';
 
@@ -54,7 +54,7 @@ export function waitFor(
   options: WaitForOptions = {},
 ): Promise<unknown[]> {
   return new Promise((resolve, reject) => {
-    const names = namesFor(emitter, name);
+    const names = awaitedNames(emitter, name);
     assertOptions(options, {
       filter: assertFunction,
       timeout: assertTimeout,

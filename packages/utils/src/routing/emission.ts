@@ -10,7 +10,7 @@ function handlesError(emitter: object): boolean {
 }
 
 /** Whether `thrown` is an emitter's complaint about `payload`, and not some listener's own failure. */
-function isComplaint(thrown: unknown, payload: unknown): boolean {
+export function isComplaint(thrown: unknown, payload: unknown): boolean {
   return (
     thrown === payload || (isObject(thrown) && 'context' in thrown && thrown.context === payload)
   );

@@ -1,5 +1,5 @@
 import type { Listener } from '@eventable-kit/core';
-import { audienceOf, findStore, PROFILE } from '@eventable-kit/core/internal';
+import { audienceOf, findStore, isPristine } from '@eventable-kit/core/internal';
 import { Emission } from './emission';
 import { observersOf, staysAtHome, stopOf, takes, type Pipe } from './links';
 import { emitMethodOf, openRouter, routerAt, send, type Router } from './router';
@@ -90,7 +90,7 @@ function* visitOpaque(pipe: Pipe, args: unknown[], journey: Journey): Stops {
  * the listeners. Returns the arguments that got through, if any did.
  */
 function admit(pipe: Pipe, args: unknown[], { name, emission }: Journey): unknown[] | undefined {
-  if (PROFILE in emitMethodOf(pipe)) return args;
+  if (isPristine(emitMethodOf(pipe))) return args;
   const router = openRouter(pipe.state!);
   let admitted: unknown[] | undefined;
   try {

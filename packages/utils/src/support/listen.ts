@@ -53,6 +53,13 @@ export function namesFor(emitter: object, names: unknown, label = 'name'): reado
   return list;
 }
 
+/** As `namesFor`, where no name at all would mean waiting for ever. */
+export function awaitedNames(emitter: object, names: unknown): readonly unknown[] {
+  const list = namesFor(emitter, names);
+  assertType(list.length, names, 'name', 'at least one event name');
+  return list;
+}
+
 function attach(emitter: object, name: unknown, raw: RawListener): () => void {
   const kind = kindOf(emitter);
   if (kind === 'native') {
