@@ -1,1 +1,14 @@
+/**
+ * Method decorators, for standard decorators and for `experimentalDecorators`.
+ *
+ * @module
+ */
 export { Eventable } from '@eventable-kit/core';
+export { EVENTS_METADATA_KEY, type DeclarationKind, type EventDeclaration } from './declarations';
+export { describeEvents } from './describe-events';
+export { Emits, type EmitsOptions } from './emits';
+export { Observed } from './observed';
+export { On } from './on';
+export { Once } from './once';
+export { connect, Subscribe } from './subscribe';
+export type * from './types';

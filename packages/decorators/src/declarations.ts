@@ -1,0 +1,83 @@
+import 'reflect-metadata/lite';
+import type { EventName } from '@eventable-kit/core';
+import { ON_CLASS } from '@eventable-kit/core/internal';
+import type { Site } from './site';
+
+/**
+ * The reflect-metadata key of a class's own declarations, an array of `EventDeclaration`.
+ *
+ * @example
+ * Reflect.getOwnMetadata(EVENTS_METADATA_KEY, Deck);
+ */
+export const EVENTS_METADATA_KEY = 'eventable-kit:events';
+
+/** Which decorator made a declaration. */
+export type DeclarationKind = 'on' | 'once' | 'emits' | 'observed' | 'subscribe';
+
+/** One member's tie to one event. */
+export interface EventDeclaration {
+  readonly kind: DeclarationKind;
+  readonly member: string | symbol;
+  readonly event: EventName | RegExp;
+}
+
+// Standard decorators get `context.metadata` only if this exists. Compilers fall back to the same key.
+const METADATA: symbol = ((Symbol as { metadata?: symbol }).metadata ??=
+  Symbol.for('Symbol.metadata'));
+
+function storedOn(holder: object): EventDeclaration[] | undefined {
+  return Reflect.getOwnMetadata(EVENTS_METADATA_KEY, holder) as EventDeclaration[] | undefined;
+}
+
+/**
+ * A standard member decorator never sees its class, so it stores on the class's metadata object. The
+ * list is put on the class too as soon as the class is seen.
+ */
+function publish(Class: object, metadata: object): void {
+  const declarations = storedOn(metadata);
+  if (declarations && !storedOn(Class))
+    Reflect.defineMetadata(EVENTS_METADATA_KEY, declarations, Class);
+}
+
+function isSame(a: EventDeclaration, b: EventDeclaration): boolean {
+  const identity = ({ event }: EventDeclaration): unknown =>
+    typeof event === 'symbol' ? event : `${typeof event === 'object'}${String(event)}`;
+  return a.kind === b.kind && a.member === b.member && identity(a) === identity(b);
+}
+
+/** Records that a member is tied to some events. Saying the same thing twice has no further effect. */
+export function declare(
+  { holder, member, standard }: Site,
+  kind: DeclarationKind,
+  events: readonly unknown[],
+): void {
+  const declarations = storedOn(holder) ?? [];
+  for (const event of events) {
+    const declaration = Object.freeze({ kind, member, event }) as EventDeclaration;
+    if (!declarations.some((other) => isSame(other, declaration))) declarations.push(declaration);
+  }
+  Reflect.defineMetadata(EVENTS_METADATA_KEY, declarations, holder);
+  if (standard) Reflect.set(holder, ON_CLASS, (Class: object) => publish(Class, holder));
+}
+
+function ownDeclarations(Class: object): readonly EventDeclaration[] {
+  const metadata: unknown = Object.getOwnPropertyDescriptor(Class, METADATA)?.value;
+  if (metadata) publish(Class, metadata);
+  return storedOn(Class) ?? [];
+}
+
+/** `@On` and `@Once` are one role: a subclass that declares either replaces both. */
+function roleOf({ kind }: EventDeclaration): DeclarationKind {
+  return kind === 'once' ? 'on' : kind;
+}
+
+/** The declarations in force for the objects that have this prototype, a base class's first. */
+export function declarationsAt(prototype: object | null): EventDeclaration[] {
+  if (!prototype) return [];
+  const Class = Object.hasOwn(prototype, 'constructor') ? prototype.constructor : undefined;
+  const own = typeof Class === 'function' ? ownDeclarations(Class) : [];
+  const inherited = declarationsAt(Reflect.getPrototypeOf(prototype)).filter(
+    (old) => !own.some((next) => next.member === old.member && roleOf(next) === roleOf(old)),
+  );
+  return [...inherited, ...own];
+}

@@ -1,0 +1,14 @@
+import type { AnyClass } from '@eventable-kit/core';
+import { assertType } from '@eventable-kit/core/internal';
+import { declarationsAt, type EventDeclaration } from './declarations';
+
+/**
+ * Lists every declaration of a class, inherited ones first. It needs no instance.
+ *
+ * @example
+ * describeEvents(Deck); // [{ kind: 'on', member: 'show', event: 'play' }]
+ */
+export function describeEvents(Class: AnyClass): EventDeclaration[] {
+  assertType(typeof Class === 'function' && Class.prototype, Class, 'class', 'a class');
+  return declarationsAt(Class.prototype as object);
+}

@@ -1,0 +1,35 @@
+import type { Listener } from '@eventable-kit/core';
+import { profileOf } from '@eventable-kit/core/internal';
+import { declare } from './declarations';
+import { activateDeclaredListeners } from './declared-listeners';
+import { assertNative } from './emitter-check';
+import { listenedNames } from './names';
+import { assertPublicMethod, defineDecorator, type Site } from './site';
+import { passFor } from './wrap-member';
+
+/** `@On` and `@Once`, which differ only in what they declare. */
+export function listening(decorator: string, kind: 'on' | 'once', names: unknown): Listener {
+  const events = listenedNames(names, decorator);
+  return defineDecorator(decorator, (site) => {
+    assertPublicMethod(site);
+    declare(site, kind, events);
+    activateDeclaredListeners();
+    if (!site.onConstruct) return checkWhenCalled(site);
+    site.onConstruct(function () {
+      assertNative(site, this);
+    });
+    return undefined;
+  });
+}
+
+/** `@Eventable()` runs after the member decorators, so it is too early to refuse the class now. */
+function checkWhenCalled(site: Site): unknown {
+  const prototype = Reflect.get(site.holder, 'prototype') as object;
+  if (profileOf(prototype)) return undefined;
+  const method = site.parts.value!;
+  const checked = function (this: unknown, ...args: unknown[]): unknown {
+    if (!profileOf(prototype)) assertNative(site, this);
+    return method.apply(this, args);
+  };
+  return site.replace({ value: passFor(method, checked) });
+}

@@ -1,0 +1,14 @@
+import { assertType, isPattern, toArray } from '@eventable-kit/core/internal';
+import { isEventName } from '@eventable-kit/utils/internal';
+
+/** Also catches a decorator written without its parentheses, which gets a member for a name. */
+export function assertName(name: unknown, label: string): void {
+  assertType(isEventName(name), name, label, 'an event name');
+}
+
+/** The names and RegExps that a listening decorator was given. */
+export function listenedNames(names: unknown, decorator: string): readonly unknown[] {
+  const list = toArray(names);
+  for (const name of list) if (!isPattern(name)) assertName(name, `name for @${decorator}(…)`);
+  return list;
+}

@@ -1,0 +1,67 @@
+import type { EventName, Listener } from '@eventable-kit/core';
+import { assertOptions, assertSignal, assertType } from '@eventable-kit/core/internal';
+import type { SignalOptions, Subscription } from '@eventable-kit/utils';
+import { listen, namesFor, Scope } from '@eventable-kit/utils/internal';
+import { declarationsAt, declare } from './declarations';
+import { listenedNames } from './names';
+import { assertPublicMethod, defineDecorator } from './site';
+import type { SubscribeDecorator } from './types';
+
+/**
+ * The method listens to whichever emitter the instance is given to with `connect`.
+ *
+ * @example
+ * ```ts
+ * class Display {
+ *   @Subscribe('play')
+ *   show(track: string) {}
+ * }
+ * ```
+ */
+export function Subscribe(
+  names: EventName | RegExp | readonly (EventName | RegExp)[],
+): SubscribeDecorator;
+export function Subscribe(names: unknown): unknown {
+  const events = listenedNames(names, 'Subscribe');
+  return defineDecorator('Subscribe', (site) => {
+    assertPublicMethod(site);
+    declare(site, 'subscribe', events);
+  });
+}
+
+/**
+ * Has an instance's `@Subscribe` methods listen to an emitter, native or foreign.
+ *
+ * @example
+ * const connection = connect(new Display(), player);
+ * connection.close();
+ */
+export function connect(
+  instance: object,
+  emitter: object,
+  options: SignalOptions = {},
+): Subscription {
+  assertType(
+    typeof instance === 'object' && instance,
+    instance,
+    'instance',
+    'an instance of the class',
+  );
+  assertOptions(options, { signal: assertSignal });
+  const declarations = declarationsAt(Reflect.getPrototypeOf(instance)).filter(
+    ({ kind }) => kind === 'subscribe',
+  );
+  namesFor(
+    emitter,
+    declarations.map(({ event }) => event),
+  );
+
+  const registrations = declarations.map(({ event, member }) => ({
+    name: event,
+    listener: (...args: unknown[]): unknown =>
+      (instance as Record<PropertyKey, Listener>)[member]!(...args),
+  }));
+  const scope = new Scope();
+  scope.watch(options.signal);
+  return scope.open(() => listen(scope, emitter, registrations, scope.close));
+}

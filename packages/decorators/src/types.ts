@@ -1,0 +1,126 @@
+import type {
+  EventArguments,
+  EventsOf,
+  ListenableName,
+  Listener,
+  PatternListener,
+} from '@eventable-kit/core';
+
+// Each decorator has a standard and an experimental signature. A check is `unknown` when it passes,
+// and otherwise a type that no argument has, whose name the compiler's message then shows.
+
+/** A failed check. */
+export interface Mismatch<Reason extends string, Expected> {
+  readonly reason: Reason;
+  readonly expected: Expected;
+}
+
+/** Passes when the map has each of the names. */
+export type NameCheck<Events, Name> = [Name] extends [ListenableName<Events> | RegExp]
+  ? unknown
+  : Mismatch<'the class has no such event', keyof Events>;
+
+/** The signature that a listener of a name or a RegExp must fit. */
+export type HandlerOf<Events, Name> = [Name] extends [RegExp]
+  ? PatternListener<Events>
+  : (...args: EventArguments<Events, Name>) => unknown;
+
+/** The names whose listeners the method does not fit. */
+export type UnfitNames<Events, Name, Method> = Name extends unknown
+  ? [Method] extends [HandlerOf<Events, Name>]
+    ? never
+    : Name
+  : never;
+
+/** Passes when the method can listen to each of the names. */
+export type ListenerCheck<Events, Name, Method> = NameCheck<Events, Name> &
+  ([UnfitNames<Events, Name, Method>] extends [never]
+    ? unknown
+    : Mismatch<"the method does not fit the event's arguments", HandlerOf<Events, Name>>);
+
+/** Passes when an event's listeners can take these arguments. They may ignore the last ones. */
+export type EmitCheck<Events, Name, Args extends readonly unknown[]> = [Name] extends [never]
+  ? unknown
+  : NameCheck<Events, Name> &
+      ([(...args: EventArguments<Events, Name>) => void] extends [(...args: Args) => void]
+        ? unknown
+        : Mismatch<
+            "what is emitted does not fit the event's arguments",
+            EventArguments<Events, Name>
+          >);
+
+/** The `payload` option of `@Emits`. A decorator's options cannot see the method, so annotate it. */
+export type PayloadMaker = (...args: Parameters<Listener>) => readonly unknown[] | [];
+
+/** Passes when `@Emits` fits the method and the map. */
+export type EmitsCheck<Events, Name, Before, Failed, Payload, Method> = Method extends (
+  ...args: infer Args
+) => infer Result
+  ? EmitCheck<Events, Before, Args> &
+      NameCheck<Events, Failed> &
+      (Payload extends ((...args: never) => infer Emitted extends readonly unknown[])
+        ? EmitCheck<Events, Name, Emitted> &
+            (Payload extends (result: Awaited<Result>, ...args: Args) => unknown
+              ? unknown
+              : Mismatch<'payload does not fit the method', [Awaited<Result>, ...Args]>)
+        : EmitCheck<Events, Name, [Awaited<Result>]>)
+  : Mismatch<'it is not a method', Listener>;
+
+/** The context of a public instance method. */
+export type PublicMethodContext<This> = ClassMethodDecoratorContext<This, Listener> & {
+  static: false;
+  private: false;
+};
+
+/** What `@On` and `@Once` return. */
+export interface ListenerDecorator<Name> {
+  <This, Method extends Listener>(
+    method: Method,
+    context: PublicMethodContext<This> & NoInfer<ListenerCheck<EventsOf<This>, Name, Method>>,
+  ): void;
+  <This, Method extends Listener>(
+    prototype: This & NoInfer<ListenerCheck<EventsOf<This>, Name, Method>>,
+    key: string | symbol,
+    descriptor: TypedPropertyDescriptor<Method>,
+  ): void;
+}
+
+/** What `@Emits` returns. */
+export interface EmitsDecorator<Name, Before, Failed, Payload> {
+  <This, Method extends Listener>(
+    method: Method,
+    context: ClassMethodDecoratorContext<This, Listener> & { static: false } & NoInfer<
+        EmitsCheck<EventsOf<This>, Name, Before, Failed, Payload, Method>
+      >,
+  ): void;
+  <This, Method extends Listener>(
+    prototype: This & NoInfer<EmitsCheck<EventsOf<This>, Name, Before, Failed, Payload, Method>>,
+    key: string | symbol,
+    descriptor: TypedPropertyDescriptor<Method>,
+  ): void;
+}
+
+/** What `@Observed` returns. */
+export interface ObservedDecorator<Name> {
+  <This, Value>(
+    target: unknown,
+    context: (
+      ClassAccessorDecoratorContext<This, Value> | ClassSetterDecoratorContext<This, Value>
+    ) & { static: false } & NoInfer<EmitCheck<EventsOf<This>, Name, [Value, Value]>>,
+  ): void;
+  <This, Value>(
+    prototype: This & NoInfer<EmitCheck<EventsOf<This>, Name, [Value, Value]>>,
+    key: string | symbol,
+    descriptor: TypedPropertyDescriptor<Value>,
+  ): void;
+}
+
+/** What `@Subscribe` returns. The emitter is not known until `connect`, so names go unchecked. */
+export interface SubscribeDecorator {
+  <This>(method: Listener, context: PublicMethodContext<This>): void;
+  <Method extends Listener>(
+    prototype: object,
+    key: string | symbol,
+    descriptor: TypedPropertyDescriptor<Method>,
+  ): void;
+}
