@@ -1,0 +1,1 @@
+export { objectHasListeners as default } from '../../shared/plain-objects';

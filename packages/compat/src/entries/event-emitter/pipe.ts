@@ -1,0 +1,13 @@
+import type { Listener } from '@eventable-kit/core';
+import type { Subscription } from '@eventable-kit/utils';
+import { pipeObjects } from '../../shared/plain-objects';
+import { methods } from '../event-emitter';
+
+/** Emits each of the source's events on the target too. */
+export default function pipe(
+  source: object,
+  target: object,
+  emitMethodName?: string | symbol,
+): Subscription {
+  return pipeObjects(Reflect.get(methods, 'emit') as Listener, source, target, emitMethodName);
+}

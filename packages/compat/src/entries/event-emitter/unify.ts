@@ -1,0 +1,1 @@
+export { unifyObjects as default } from '../../shared/plain-objects';

@@ -1,0 +1,166 @@
+/** A drop-in for `uevent` 3.0. */
+import type { DefaultEvents, Listener } from '@eventable-kit/core';
+import {
+  clearAll,
+  clearEvent,
+  findStore,
+  isObject,
+  listenersFor,
+  matches,
+  type Profile,
+  type RawListener,
+} from '@eventable-kit/core/internal';
+import { adopt, emitBy } from '../shared/dialect';
+import {
+  add,
+  addAt,
+  firstOnceIndex,
+  onceWrapper,
+  registered,
+  removeOne,
+  unchecked,
+} from '../shared/registrations';
+
+type Anything = DefaultEvents[string][0];
+
+/** What every listener gets first. */
+export class Event {
+  declare readonly target: Anything;
+  declare readonly type: string;
+  declare readonly args: Anything[];
+  #defaultPrevented = false;
+  #propagationStopped = false;
+
+  constructor(target: unknown, type: string, args: unknown[]) {
+    // Accessors, because the original ignores a write to these without throwing.
+    for (const [key, value] of Object.entries({ target, type, args })) {
+      Object.defineProperty(this, key, {
+        get: (): unknown => value,
+        set: (): undefined => undefined,
+        enumerable: true,
+      });
+    }
+  }
+
+  isDefaultPrevented(): boolean {
+    return this.#defaultPrevented;
+  }
+
+  isPropagationStopped(): boolean {
+    return this.#propagationStopped;
+  }
+
+  preventDefault(): void {
+    this.#defaultPrevented = true;
+  }
+
+  stopPropagation(): void {
+    this.#propagationStopped = true;
+  }
+}
+
+export type ValueEvent<Value> = Event & { readonly value: Value };
+export interface EventListener {
+  handleEvent(event: Event): unknown;
+}
+export type Callback = (event: Event, ...args: Anything[]) => void;
+export type ValueCallback<Value> = (
+  event: ValueEvent<Value>,
+  value: Value,
+  ...args: Anything[]
+) => Value;
+export type Callbacks = Record<string, Callback | EventListener>;
+export type ValueCallbacks<Value> = Record<string, ValueCallback<Value> | EventListener>;
+
+/** Each name with its callback, from space-separated names or from a map. */
+function pairsOf(names: string | object, callback: unknown): [string, unknown][] {
+  return typeof names === 'object'
+    ? Object.entries(names ?? {})
+    : names.split(' ').map((name) => [name, callback]);
+}
+
+const handlers = new WeakMap<object, RawListener>();
+
+/** One function for each `handleEvent` object, so that `off` finds what `on` added. */
+function toListener(callback: unknown): RawListener {
+  if (typeof callback === 'function' || !isObject(callback)) return unchecked(callback);
+  if (!handlers.has(callback))
+    handlers.set(callback, (event: Event): unknown =>
+      (callback as EventListener).handleEvent(event),
+    );
+  return handlers.get(callback)!;
+}
+
+export class EventEmitter {
+  /** Adds callbacks. They run before the event's once-callbacks, whenever those were added. */
+  on(names: string | Callbacks, callback?: Callback | EventListener): this;
+  on<Value>(
+    names: string | ValueCallbacks<Value>,
+    callback?: ValueCallback<Value> | EventListener,
+  ): this;
+  on(names: string | object, callback?: unknown): this {
+    for (const [name, each] of pairsOf(names, callback))
+      addAt(this, name, toListener(each), firstOnceIndex(this, name));
+    return this;
+  }
+
+  /** Adds callbacks that the next `trigger` calls and removes. */
+  once(names: string | Callbacks, callback?: Callback | EventListener): this {
+    for (const [name, each] of pairsOf(names, callback))
+      add(this, name, onceWrapper(this, name, toListener(each)));
+    return this;
+  }
+
+  /** Removes callbacks, whole events, or with no argument everything. */
+  off(names?: string | Callbacks, callback?: Callback | EventListener): this;
+  off<Value>(
+    names?: string | ValueCallbacks<Value>,
+    callback?: ValueCallback<Value> | EventListener,
+  ): this;
+  off(names?: string | object, callback?: unknown): this {
+    if (!names && names !== null) clearAll(findStore(this));
+    for (const [name, each] of names ? pairsOf(names, callback) : []) {
+      if (!each && typeof names === 'string') clearEvent(findStore(this), name);
+      const listener = toListener(each);
+      for (const once of [false, true])
+        removeOne(this, name, 'first', (raw) => matches(raw, listener) && !!raw.once === once);
+    }
+    return this;
+  }
+
+  /** Calls the callbacks with `(event, ...args)`, and returns the event. */
+  trigger(name: string, ...args: unknown[]): Event {
+    const event = new Event(this, name, args);
+    const deliver = (): void => {
+      for (const listener of listenersFor(findStore(this), name)) {
+        if (!event.isPropagationStopped()) listener.call(this, event, ...args);
+      }
+    };
+    emitBy(deliver, this, name, args);
+    return event;
+  }
+
+  /** Passes a value through the callbacks, and returns the last. */
+  change<Value>(name: string, value: Value, ...args: unknown[]): Value {
+    const event = Object.assign(new Event(this, name, args), { value });
+    for (const raw of registered(this, name)) {
+      if (!raw.once && !event.isPropagationStopped())
+        event.value = raw.call(this, event, event.value, ...args) as Value;
+    }
+    return event.value;
+  }
+}
+
+const profile: Profile = { dialect: true, maxListeners: 0, names: { emit: 'trigger' } };
+adopt(EventEmitter.prototype, profile);
+
+/** Puts the five methods on an object, or on a class's prototype, and returns that. */
+export function mixin<Target extends object>(target: Target): Target {
+  const holder = (
+    typeof target === 'function' ? Reflect.get(target, 'prototype') : target
+  ) as Record<string, Listener>;
+  for (const name of ['on', 'off', 'once', 'trigger', 'change'])
+    holder[name] = Reflect.get(EventEmitter.prototype, name) as Listener;
+  adopt(holder, profile);
+  return holder as Target;
+}
