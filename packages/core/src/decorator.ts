@@ -36,7 +36,7 @@ function decorate(options: object | undefined, target: unknown, context?: unknow
  */
 export function Eventable(target: AnyClass, context?: ClassDecoratorContext): void;
 export function Eventable<Instance = never>(
-  options?: DecoratorOptions<Instance>,
+  options?: DecoratorOptions<NoInfer<Instance>>,
 ): EventableDecorator;
 export function Eventable(first?: object, context?: unknown): EventableDecorator | void {
   if (typeof first === 'function' || context !== undefined)

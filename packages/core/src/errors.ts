@@ -39,6 +39,6 @@ export function isObject(value: unknown): value is object {
 
 /** Shows a value in a message without calling any of its methods. */
 export function describe(value: unknown): string {
-  if (isObject(value)) return `[${(value as Partial<object>).constructor?.name ?? 'Object'}]`;
+  if (isObject(value)) return `[${value.constructor?.name ?? 'Object'}]`;
   return typeof value === 'string' ? `'${value}'` : String(value);
 }

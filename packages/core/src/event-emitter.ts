@@ -20,7 +20,7 @@ export interface EventEmitterConstructor {
   ): EventEmitter<Events, Extra>;
   /** For ES5 constructors: `EventEmitter.call(this)`. */
   (this: object, options?: EmitterOptions): void;
-  readonly prototype: EventEmitter;
+
   /** The leak threshold of every emitter that has none of its own. It starts at 10. */
   defaultMaxListeners: number;
   /** The `captureRejections` option of each `EventEmitter` constructed from now on. */

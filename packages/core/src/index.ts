@@ -1,7 +1,7 @@
 /**
  * The ways to make something eventable, and the types of an emitter.
  *
- * @module
+ * @module eventable-kit
  */
 export { Eventable, type EventableDecorator } from './decorator';
 export { errorMonitor } from './engine/names';

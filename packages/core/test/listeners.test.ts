@@ -189,9 +189,8 @@ describe('signal', () => {
   test.each(ADDERS)('removes what %s added', (method) => {
     const controller = new AbortController();
     const listener = jest.fn();
-    const emitter = new EventEmitter()
-      .on('a', listener)
-      [method](['a', 'b'], listener, { signal: controller.signal });
+    const emitter = new EventEmitter().on('a', listener);
+    emitter[method](['a', 'b'], listener, { signal: controller.signal });
     controller.abort();
     expect(emitter.rawListeners('a')).toEqual([listener]);
     expect(emitter.listenerCount()).toBe(1);

@@ -1,7 +1,7 @@
 /**
  * Method decorators, for standard decorators and for `experimentalDecorators`.
  *
- * @module
+ * @module eventable-kit/decorators
  */
 export { Eventable } from '@eventable-kit/core';
 export { EVENTS_METADATA_KEY, type DeclarationKind, type EventDeclaration } from './declarations';

@@ -48,7 +48,7 @@ function observing(site: Site, set: Listener, name: EventName): Listener {
   return function (this: unknown, value: unknown): void {
     assertCanEmit(site, this);
     // A standard decorator on a setter is not given the getter.
-    const get = site.parts.get ?? (findDescriptor(this, site.member) as Site['parts'] | null)?.get;
+    const get = site.parts.get ?? findDescriptor(this, site.member)?.get;
     const previous = get ? get.call(this) : assigned.get(this);
     set.call(this, value);
     if (!get) assigned.set(this, value);

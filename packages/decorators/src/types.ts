@@ -3,7 +3,7 @@ import type {
   EventsOf,
   ListenableName,
   Listener,
-  PatternListener,
+  PatternArguments,
 } from '@eventable-kit/core';
 
 // Each decorator has a standard and an experimental signature. A check is `unknown` when it passes,
@@ -22,7 +22,7 @@ export type NameCheck<Events, Name> = [Name] extends [ListenableName<Events> | R
 
 /** The signature that a listener of a name or a RegExp must fit. */
 export type HandlerOf<Events, Name> = [Name] extends [RegExp]
-  ? PatternListener<Events>
+  ? (...args: PatternArguments<Events>) => unknown
   : (...args: EventArguments<Events, Name>) => unknown;
 
 /** The names whose listeners the method does not fit. */

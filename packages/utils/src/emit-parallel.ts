@@ -1,4 +1,4 @@
-import type { ArgumentsOf, DefaultEvents, Listener } from '@eventable-kit/core';
+import type { DefaultEvents, EventArguments, Listener } from '@eventable-kit/core';
 import { describe, withCode } from '@eventable-kit/core/internal';
 import { route, type Stop } from './routing/route';
 import { assertNative } from './support/foreign';
@@ -14,7 +14,7 @@ import type { AnyEmitter } from './types';
 export function emitParallel<Events = DefaultEvents, Name extends keyof Events = never>(
   emitter: AnyEmitter<Events>,
   name: Name,
-  ...args: NoInfer<ArgumentsOf<Events[Name]>>
+  ...args: NoInfer<EventArguments<Events, Name>>
 ): Promise<unknown[]>;
 export async function emitParallel(
   emitter: object,

@@ -1,7 +1,7 @@
 /**
  * Free functions over native and foreign emitters. None costs anything until it is used.
  *
- * @module
+ * @module eventable-kit/utils
  */
 export { allOff } from './all-off';
 export { bindMethods } from './bind-methods';

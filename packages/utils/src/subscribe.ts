@@ -3,7 +3,8 @@ import type {
   EventArguments,
   ListenableName,
   ListenerOptions,
-  PatternListener,
+  ListenerArguments,
+  PatternArguments,
 } from '@eventable-kit/core';
 import {
   assertFunction,
@@ -41,7 +42,7 @@ export function subscribe<Events = DefaultEvents>(
 export function subscribe<Events = DefaultEvents>(
   emitter: AnyEmitter<Events>,
   pattern: RegExp,
-  listener: NoInfer<PatternListener<Events>>,
+  listener: NoInfer<(...args: PatternArguments<Events>) => unknown>,
   options?: ListenerOptions,
 ): Subscription;
 export function subscribe<
@@ -51,7 +52,7 @@ export function subscribe<
 >(
   emitter: AnyEmitter<Events>,
   name: OneOrMore<Name>,
-  listener: NoInfer<(this: Context, ...args: EventArguments<Events, Name>) => unknown>,
+  listener: NoInfer<(this: Context, ...args: ListenerArguments<Events, Name>) => unknown>,
   options?: ListenerOptions<Context>,
 ): Subscription;
 export function subscribe(emitter: object, what: unknown, ...rest: unknown[]): Subscription {

@@ -1,4 +1,9 @@
-import type { DefaultEvents, EventArguments, ListenableName } from '@eventable-kit/core';
+import type {
+  DefaultEvents,
+  EventArguments,
+  ListenableName,
+  ListenerArguments,
+} from '@eventable-kit/core';
 import {
   assertFunction,
   assertNonNegative,
@@ -46,7 +51,7 @@ const assertTimeout: Guard = (value, label) => {
 export function waitFor<Events = DefaultEvents, Name extends ListenableName<Events> = never>(
   emitter: AnyEmitter<Events>,
   name: OneOrMore<Name>,
-  options?: NoInfer<WaitForOptions<EventArguments<Events, Name>>>,
+  options?: NoInfer<WaitForOptions<ListenerArguments<Events, Name>>>,
 ): Promise<EventArguments<Events, Name>>;
 export function waitFor(
   emitter: object,

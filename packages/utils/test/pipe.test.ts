@@ -84,7 +84,11 @@ test('a wide fan-out reaches each emitter once', () => {
   const [source, sink] = [native(), native()];
   const middle = Array.from({ length: 40 }, native);
   const log = logging({ ...middle, sink });
-  for (const each of middle) [pipe(source, each), pipe(each, sink), pipe(source, each)];
+  for (const each of middle) {
+    pipe(source, each);
+    pipe(each, sink);
+    pipe(source, each);
+  }
   source.emit('a');
   expect(log).toEqual(['0', 'sink', ...Object.keys(middle).slice(1)]);
 });

@@ -18,7 +18,22 @@ import {
   checkedMethods,
   checkedNames,
 } from '../emittery/guards';
-import * as Types from '../emittery/types';
+import {
+  listenerAdded,
+  listenerRemoved,
+  type AnyListener,
+  type DataListener,
+  type DatalessNames,
+  type OneOrMore,
+  type DebugLogger,
+  type DebugOptions,
+  type EmitteryOncePromise,
+  type EventName,
+  type ListenerChangedData,
+  type OmnipresentEventData,
+  type Options,
+  type UnsubscribeFunction,
+} from '../emittery/types';
 import { adopt, emitBy } from '../shared/dialect';
 import { add, countOf, remove } from '../shared/registrations';
 
@@ -31,7 +46,7 @@ export type {
   OmnipresentEventData,
   Options,
   UnsubscribeFunction,
-} from '../emittery/types';
+};
 
 interface Loose {
   emit(name: unknown, data: unknown): Promise<void>;
@@ -69,7 +84,7 @@ function start(
 }
 
 /** A function that unsubscribes, which the signal calls too. */
-function unsubscriber(off: () => void, signal: AbortSignal | undefined): Types.UnsubscribeFunction {
+function unsubscriber(off: () => void, signal: AbortSignal | undefined): UnsubscribeFunction {
   if (!signal) return off;
   const scope = new Scope();
   const unsubscribe = (): void => {
@@ -81,12 +96,12 @@ function unsubscriber(off: () => void, signal: AbortSignal | undefined): Types.U
 }
 
 class Emittery<
-  Events = Record<Types.EventName, DefaultEvents[string][0]>,
-  AllEvents = Events & Types.OmnipresentEventData,
-  Dataless = Types.DatalessNames<Events>,
+  Events = Record<EventName, DefaultEvents[string]>,
+  AllEvents = Events & OmnipresentEventData,
+  Dataless = DatalessNames<Events>,
 > {
-  declare static readonly listenerAdded: typeof Types.listenerAdded;
-  declare static readonly listenerRemoved: typeof Types.listenerRemoved;
+  declare static readonly listenerAdded: typeof listenerAdded;
+  declare static readonly listenerRemoved: typeof listenerRemoved;
   /** The original is an ES module, so code that requires it reads `.default`. */
   declare static readonly default: typeof Emittery;
 
@@ -127,49 +142,51 @@ class Emittery<
     };
   }
 
-  declare readonly '~events'?: { [Name in keyof Events]: [eventData: Events[Name]] };
-  debug: Types.DebugOptions<Events>;
+  declare readonly '~events'?: {
+    readonly map: { [Name in keyof Events]: [eventData: Events[Name]] };
+  };
+  debug: DebugOptions<Events>;
 
-  constructor(options: Types.Options<Events> = {}) {
+  constructor(options: Options<Events> = {}) {
     const debug: { enabled?: boolean; logger?: unknown } = options.debug ?? {};
     debug.enabled ??= false;
     debug.logger ||= logToConsole;
-    this.debug = debug as Types.DebugOptions<Events>;
+    this.debug = debug as DebugOptions<Events>;
   }
 
   on<Name extends keyof AllEvents>(
-    names: Types.OneOrMore<Name>,
-    listener: Types.DataListener<AllEvents[Name]>,
+    names: OneOrMore<Name>,
+    listener: DataListener<AllEvents[Name]>,
     options: { signal?: AbortSignal } = {},
-  ): Types.UnsubscribeFunction {
+  ): UnsubscribeFunction {
     assertListener(listener);
     for (const eventName of checkedNames(names)) {
       if (!has(this, eventName, listener)) add(this, eventName, listener);
       this.logIfDebugEnabled('subscribe', eventName);
-      if (!isMeta(eventName)) announce(this, Types.listenerAdded, { eventName, listener });
+      if (!isMeta(eventName)) announce(this, listenerAdded, { eventName, listener });
     }
     return unsubscriber(() => this.off(names, listener), options.signal);
   }
 
   off<Name extends keyof AllEvents>(
-    names: Types.OneOrMore<Name>,
-    listener: Types.DataListener<AllEvents[Name]>,
+    names: OneOrMore<Name>,
+    listener: DataListener<AllEvents[Name]>,
   ): void {
     assertListener(listener);
     for (const eventName of checkedNames(names)) {
       remove(this, eventName, listener);
       this.logIfDebugEnabled('unsubscribe', eventName);
-      if (!isMeta(eventName)) announce(this, Types.listenerRemoved, { eventName, listener });
+      if (!isMeta(eventName)) announce(this, listenerRemoved, { eventName, listener });
     }
   }
 
   once<Name extends keyof AllEvents>(
-    names: Types.OneOrMore<Name>,
+    names: OneOrMore<Name>,
     predicate?: (eventData: AllEvents[Name]) => boolean,
-  ): Types.EmitteryOncePromise<AllEvents[Name]> {
+  ): EmitteryOncePromise<AllEvents[Name]> {
     if (predicate !== undefined && typeof predicate !== 'function')
       throw new TypeError('predicate must be a function');
-    let off!: Types.UnsubscribeFunction;
+    let off!: UnsubscribeFunction;
     const promise = new Promise<AllEvents[Name]>((resolve) => {
       off = this.on(names, (data) => {
         if (predicate && !predicate(data)) return;
@@ -180,32 +197,30 @@ class Emittery<
     return Object.assign(promise, { off });
   }
 
-  events<Name extends keyof Events>(
-    names: Types.OneOrMore<Name>,
-  ): AsyncIterableIterator<Events[Name]> {
+  events<Name extends keyof Events>(names: OneOrMore<Name>): AsyncIterableIterator<Events[Name]> {
     return iteratorOf(this, checkedNames(names));
   }
 
   emit(name: Dataless): Promise<void>;
   emit<Name extends keyof Events>(name: Name, eventData: Events[Name]): Promise<void>;
   emit(name: unknown, ...data: unknown[]): Promise<void> {
-    return start(this as Loose, 'emit', deliverTogether, name, data);
+    return start(this, 'emit', deliverTogether, name, data);
   }
 
   emitSerial(name: Dataless): Promise<void>;
   emitSerial<Name extends keyof Events>(name: Name, eventData: Events[Name]): Promise<void>;
   emitSerial(name: unknown, ...data: unknown[]): Promise<void> {
-    return start(this as Loose, 'emitSerial', deliverInTurn, name, data);
+    return start(this, 'emitSerial', deliverInTurn, name, data);
   }
 
   onAny(
-    listener: Types.AnyListener<Events>,
+    listener: AnyListener<Events>,
     options: { signal?: AbortSignal } = {},
-  ): Types.UnsubscribeFunction {
+  ): UnsubscribeFunction {
     assertListener(listener);
     this.logIfDebugEnabled('subscribeAny');
     if (!has(this, ANY, listener)) add(this, ANY, listener);
-    announce(this, Types.listenerAdded, { listener });
+    announce(this, listenerAdded, { listener });
     return unsubscriber(() => this.offAny(listener), options.signal);
   }
 
@@ -213,14 +228,14 @@ class Emittery<
     return iteratorOf(this, [ANY]);
   }
 
-  offAny(listener: Types.AnyListener<Events>): void {
+  offAny(listener: AnyListener<Events>): void {
     assertListener(listener);
     this.logIfDebugEnabled('unsubscribeAny');
-    announce(this, Types.listenerRemoved, { listener });
+    announce(this, listenerRemoved, { listener });
     remove(this, ANY, listener);
   }
 
-  clearListeners(names?: Types.OneOrMore<keyof Events>): void {
+  clearListeners(names?: OneOrMore<keyof Events>): void {
     for (const name of toArray<unknown>(names)) {
       this.logIfDebugEnabled('clear', name);
       if (isEventName(name)) clearEvent(findStore(this), name);
@@ -228,7 +243,7 @@ class Emittery<
     }
   }
 
-  listenerCount(names?: Types.OneOrMore<keyof Events>): number {
+  listenerCount(names?: OneOrMore<keyof Events>): number {
     return toArray<unknown>(names).reduce<number>((sum, name) => {
       if (name === undefined) return sum + (methods.listenerCount.call(this) as number);
       assertEventName(name);
@@ -263,21 +278,23 @@ adopt(Emittery.prototype, {
   names: { on: 'on', off: 'off', removeListener: 'off', emit: 'emit' },
 });
 Object.defineProperties(Emittery, {
-  listenerAdded: { value: Types.listenerAdded, enumerable: true },
-  listenerRemoved: { value: Types.listenerRemoved, enumerable: true },
+  listenerAdded: { value: listenerAdded, enumerable: true },
+  listenerRemoved: { value: listenerRemoved, enumerable: true },
   default: { value: Emittery },
 });
 
-// For `require`, where the class is the module and so must carry the types too.
+// Under `require` the class is the module, so it has to carry the types too.
 declare namespace Emittery {
-  type EventName = Types.EventName;
-  type UnsubscribeFunction = Types.UnsubscribeFunction;
-  type ListenerChangedData = Types.ListenerChangedData;
-  type OmnipresentEventData = Types.OmnipresentEventData;
-  type EmitteryOncePromise<Data> = Types.EmitteryOncePromise<Data>;
-  type Options<Events> = Types.Options<Events>;
-  type DebugOptions<Events> = Types.DebugOptions<Events>;
-  type DebugLogger<Events, Name extends keyof Events> = Types.DebugLogger<Events, Name>;
+  export type {
+    DebugLogger,
+    DebugOptions,
+    EmitteryOncePromise,
+    EventName,
+    ListenerChangedData,
+    OmnipresentEventData,
+    Options,
+    UnsubscribeFunction,
+  };
 }
 
 export default Emittery;

@@ -7,7 +7,7 @@ import { assertCallable } from '../shared/guards';
 import { add, onceWrapper, removeOne } from '../shared/registrations';
 
 declare namespace ee {
-  type EventListener = (...args: DefaultEvents[string]) => void;
+  type EventListener = (...args: DefaultEvents[string][]) => void;
   type EmitterMethod = (name: EventName, listener: EventListener) => Emitter;
   interface Emitter {
     emit(name: EventName, ...args: unknown[]): void;
@@ -40,7 +40,7 @@ export const methods = brand(
     },
   },
   {},
-) as ee.Emitter;
+);
 
 function install(target: object): object {
   for (const [name, value] of Object.entries(methods) as [string, unknown][]) {

@@ -81,7 +81,7 @@ function defineClass(): unknown {
   return Object.assign(EventEmitter, { EventEmitter, prefixed: false });
 }
 
-type AnyArguments = DefaultEvents[string];
+type AnyArguments = DefaultEvents[string][];
 
 /** The map in the kit's terms, for the utilities and decorators. */
 type KitEvents<Types> = [Types] extends [string | symbol]
@@ -92,7 +92,7 @@ interface EventEmitter<
   Types extends EventEmitter.ValidEventTypes = string | symbol,
   Context = AnyArguments[0],
 > {
-  readonly '~events'?: KitEvents<Types>;
+  readonly '~events'?: { readonly map: KitEvents<Types> };
   eventNames(): EventEmitter.EventNames<Types>[];
   listeners<Name extends EventEmitter.EventNames<Types>>(
     name: Name,
@@ -144,7 +144,7 @@ declare namespace EventEmitter {
       Types,
       Context
     >;
-    prototype: EventEmitter;
+
     prefixed: string | boolean;
     EventEmitter: EventEmitterStatic;
   }

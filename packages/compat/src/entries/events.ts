@@ -110,7 +110,7 @@ function defineClass(): EventsModule {
     initialise(this);
   };
   Object.setPrototypeOf(EventEmitter, Native);
-  Object.setPrototypeOf(EventEmitter.prototype, Native.prototype);
+  Object.setPrototypeOf(EventEmitter.prototype, Native.prototype as object);
   Object.assign(EventEmitter.prototype as object, methods);
   equip(EventEmitter, overrides, { logger: { warn: (warning) => console.warn(warning) } });
   return Object.defineProperty(
@@ -130,7 +130,7 @@ const EventEmitter: EventsModule = defineClass();
 type EventEmitter<Events = DefaultEvents> = Emitter<Events>;
 declare namespace EventEmitter {
   type EventEmitter<Events = DefaultEvents> = Emitter<Events>;
-  type Listener = (...args: DefaultEvents[string]) => void;
+  type Listener = (...args: DefaultEvents[string][]) => void;
 }
 
 export { EventEmitter };

@@ -26,7 +26,7 @@ import {
   unchecked,
 } from '../shared/registrations';
 
-export type Listener = (...args: DefaultEvents[string]) => Promise<unknown> | void;
+export type Listener = (...args: DefaultEvents[string][]) => Promise<unknown> | void;
 export type DefaultEventMap = Record<string | symbol, Listener>;
 
 export interface IEventEmitter<Events extends DefaultEventMap = DefaultEventMap> {
@@ -165,5 +165,4 @@ function defineClass(): unknown {
 
 export const EventEmitter = defineClass() as {
   new <Events extends DefaultEventMap = DefaultEventMap>(): EventEmitter<Events>;
-  prototype: EventEmitter;
 };

@@ -21,7 +21,7 @@ import {
   unchecked,
 } from '../shared/registrations';
 
-type Anything = DefaultEvents[string][0];
+type Anything = DefaultEvents[string];
 
 /** What every listener gets first. */
 export class Event {

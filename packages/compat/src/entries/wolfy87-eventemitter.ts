@@ -207,7 +207,6 @@ const own: Record<string, Listener> & ThisType<EventEmitter> = {
 };
 
 function defineClass(): unknown {
-  // eslint-disable-next-line @typescript-eslint/no-empty-function -- the state is made on first use
   function EventEmitter(): void {}
   equip(EventEmitter, own, { dialect: true, maxListeners: 0 });
   // A module sets no global, so there is none to give back.

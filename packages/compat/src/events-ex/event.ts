@@ -1,6 +1,6 @@
 import type { DefaultEvents, EventName } from '@eventable-kit/core';
 
-export type Anything = DefaultEvents[string][0];
+export type Anything = DefaultEvents[string];
 
 /** The `this` of a listener. */
 export interface Event {

@@ -86,7 +86,6 @@ export function eventable(Class?: AnyClass, options: EventableOptions = {}): unk
 }
 
 function defineConstructor(): new () => object {
-  // eslint-disable-next-line @typescript-eslint/no-empty-function -- the state is made on first use
   return function EventEmitter(): void {} as object as new () => object;
 }
 

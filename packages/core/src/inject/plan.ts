@@ -5,7 +5,7 @@ export type Change = readonly [holder: object, key: PropertyKey, value: unknown]
 
 /** Names a member in a message, such as `Lamp.on`. */
 export function memberName(holder: object, key: PropertyKey): string {
-  const owner = typeof holder === 'function' ? holder : (holder as Partial<object>).constructor;
+  const owner = typeof holder === 'function' ? holder : holder.constructor;
   return `${owner?.name || 'Object'}.${String(key)}`;
 }
 

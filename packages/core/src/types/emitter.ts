@@ -1,14 +1,17 @@
 import type {
-  ArgumentsOf,
   DefaultEvents,
   EventArguments,
   HasEvents,
   ListenableName,
-  PatternListener,
+  ListenerArguments,
+  MatchableName,
+  PatternArguments,
 } from './events';
 import type { ListenerOptions } from './options';
 
-// The methods are spelt out, not mapped, so that subclasses can override them and keep `this`.
+// The methods are spelt out, not mapped, so that subclasses can override them and keep `this`. Every
+// use of the map goes through a method's own type parameter. The compiler erases those when it compares
+// two emitters, which leaves the comparison to their maps: a richer one passes for a narrower one.
 
 /**
  * The subscribing half of an emitter, for code that should listen but not emit.
@@ -20,89 +23,93 @@ import type { ListenerOptions } from './options';
  */
 export interface Listenable<Events = DefaultEvents> extends HasEvents<Events> {
   /** Adds a listener last. An emit under way does not call it. A RegExp listener hears `(name, ...args)` after the exact ones. */
-  on<Context = this>(
+  on<Name extends MatchableName<Events>, Context = this>(
     pattern: RegExp,
-    listener: (this: Context, ...args: Parameters<PatternListener<Events>>) => unknown,
+    listener: (this: Context, ...args: PatternArguments<Events, Name>) => unknown,
     options?: ListenerOptions<Context>,
   ): this;
   /** Adds a listener last. An emit under way does not call it. */
   on<Name extends ListenableName<Events>, Context = this>(
     name: Name | readonly Name[],
-    listener: (this: Context, ...args: EventArguments<Events, Name>) => unknown,
+    listener: (this: Context, ...args: ListenerArguments<Events, Name>) => unknown,
     options?: ListenerOptions<Context>,
   ): this;
 
   /** The same as `on`. A RegExp listener hears `(name, ...args)` after the exact ones. */
-  addListener<Context = this>(
+  addListener<Name extends MatchableName<Events>, Context = this>(
     pattern: RegExp,
-    listener: (this: Context, ...args: Parameters<PatternListener<Events>>) => unknown,
+    listener: (this: Context, ...args: PatternArguments<Events, Name>) => unknown,
     options?: ListenerOptions<Context>,
   ): this;
   /** The same as `on`. */
   addListener<Name extends ListenableName<Events>, Context = this>(
     name: Name | readonly Name[],
-    listener: (this: Context, ...args: EventArguments<Events, Name>) => unknown,
+    listener: (this: Context, ...args: ListenerArguments<Events, Name>) => unknown,
     options?: ListenerOptions<Context>,
   ): this;
 
   /** Adds a listener that is removed just before its first call. A RegExp listener hears `(name, ...args)` after the exact ones. */
-  once<Context = this>(
+  once<Name extends MatchableName<Events>, Context = this>(
     pattern: RegExp,
-    listener: (this: Context, ...args: Parameters<PatternListener<Events>>) => unknown,
+    listener: (this: Context, ...args: PatternArguments<Events, Name>) => unknown,
     options?: ListenerOptions<Context>,
   ): this;
   /** Adds a listener that is removed just before its first call. */
   once<Name extends ListenableName<Events>, Context = this>(
     name: Name | readonly Name[],
-    listener: (this: Context, ...args: EventArguments<Events, Name>) => unknown,
+    listener: (this: Context, ...args: ListenerArguments<Events, Name>) => unknown,
     options?: ListenerOptions<Context>,
   ): this;
 
   /** Adds a listener first. A RegExp listener hears `(name, ...args)` after the exact ones. */
-  prependListener<Context = this>(
+  prependListener<Name extends MatchableName<Events>, Context = this>(
     pattern: RegExp,
-    listener: (this: Context, ...args: Parameters<PatternListener<Events>>) => unknown,
+    listener: (this: Context, ...args: PatternArguments<Events, Name>) => unknown,
     options?: ListenerOptions<Context>,
   ): this;
   /** Adds a listener first. */
   prependListener<Name extends ListenableName<Events>, Context = this>(
     name: Name | readonly Name[],
-    listener: (this: Context, ...args: EventArguments<Events, Name>) => unknown,
+    listener: (this: Context, ...args: ListenerArguments<Events, Name>) => unknown,
     options?: ListenerOptions<Context>,
   ): this;
 
   /** Adds a once-listener first. A RegExp listener hears `(name, ...args)` after the exact ones. */
-  prependOnceListener<Context = this>(
+  prependOnceListener<Name extends MatchableName<Events>, Context = this>(
     pattern: RegExp,
-    listener: (this: Context, ...args: Parameters<PatternListener<Events>>) => unknown,
+    listener: (this: Context, ...args: PatternArguments<Events, Name>) => unknown,
     options?: ListenerOptions<Context>,
   ): this;
   /** Adds a once-listener first. */
   prependOnceListener<Name extends ListenableName<Events>, Context = this>(
     name: Name | readonly Name[],
-    listener: (this: Context, ...args: EventArguments<Events, Name>) => unknown,
+    listener: (this: Context, ...args: ListenerArguments<Events, Name>) => unknown,
     options?: ListenerOptions<Context>,
   ): this;
 
   /** Removes a listener that was added under an equal RegExp. */
-  off(pattern: RegExp, listener: PatternListener<Events>, options?: ListenerOptions): this;
+  off<Name extends MatchableName<Events>>(
+    pattern: RegExp,
+    listener: (...args: PatternArguments<Events, Name>) => unknown,
+    options?: ListenerOptions,
+  ): this;
   /** Removes the last registration of a listener. An emit under way still calls it. */
   off<Name extends ListenableName<Events>>(
     name: Name | readonly Name[],
-    listener: (...args: EventArguments<Events, Name>) => unknown,
+    listener: (...args: ListenerArguments<Events, Name>) => unknown,
     options?: ListenerOptions,
   ): this;
 
   /** Removes a listener that was added under an equal RegExp. */
-  removeListener(
+  removeListener<Name extends MatchableName<Events>>(
     pattern: RegExp,
-    listener: PatternListener<Events>,
+    listener: (...args: PatternArguments<Events, Name>) => unknown,
     options?: ListenerOptions,
   ): this;
   /** The same as `off`. */
   removeListener<Name extends ListenableName<Events>>(
     name: Name | readonly Name[],
-    listener: (...args: EventArguments<Events, Name>) => unknown,
+    listener: (...args: ListenerArguments<Events, Name>) => unknown,
     options?: ListenerOptions,
   ): this;
 }
@@ -118,12 +125,12 @@ export interface Emitter<Events = DefaultEvents> extends Listenable<Events> {
    * Calls the listeners that the event has now, in order, and tells whether there were any. An
    * `error` event with no listener throws.
    */
-  emit<Name extends keyof Events>(name: Name, ...args: ArgumentsOf<Events[Name]>): boolean;
+  emit<Name extends keyof Events>(name: Name, ...args: EventArguments<Events, Name>): boolean;
 
   /** Awaits each listener in turn and resolves to their results. Rejects at the first failure. */
   emitAsync<Name extends keyof Events>(
     name: Name,
-    ...args: ArgumentsOf<Events[Name]>
+    ...args: EventArguments<Events, Name>
   ): Promise<unknown[]>;
 
   /** Removes the listeners of the given events, or with no argument all listeners. */
@@ -132,18 +139,18 @@ export interface Emitter<Events = DefaultEvents> extends Listenable<Events> {
   ): this;
 
   /** A copy of a RegExp's listeners. */
-  listeners(pattern: RegExp): PatternListener<Events>[];
+  listeners(pattern: RegExp): ((name: string, ...args: unknown[]) => unknown)[];
   /** A copy of an event's listeners. */
   listeners<Name extends ListenableName<Events>>(
     name: Name,
-  ): ((...args: EventArguments<Events, Name>) => unknown)[];
+  ): ((...args: ListenerArguments<Events, Name>) => unknown)[];
 
   /** A copy of a RegExp's listeners, wrappers included. */
-  rawListeners(pattern: RegExp): PatternListener<Events>[];
+  rawListeners(pattern: RegExp): ((name: string, ...args: unknown[]) => unknown)[];
   /** A copy of an event's listeners, with the wrappers that `once` and the options add. */
   rawListeners<Name extends ListenableName<Events>>(
     name: Name,
-  ): ((...args: EventArguments<Events, Name>) => unknown)[];
+  ): ((...args: ListenerArguments<Events, Name>) => unknown)[];
 
   /** Counts the registrations of one listener, of one event, or with no argument of all events. */
   listenerCount(

@@ -17,7 +17,9 @@ export type Renames = { readonly [Name in SelectableName]?: string | symbol };
 export type InstanceOf<Target> = Target extends abstract new (...args: never) => infer Instance
   ? Instance
   : Target extends (this: infer Self, ...args: never) => unknown
-    ? Self
+    ? unknown extends Self
+      ? Target
+      : Self
     : Target;
 
 /** The static `listenerCount`, if it was selected. */
@@ -35,7 +37,7 @@ export type SelectedStatics<Names, Renamed> = '@listenerCount' extends Names
 export type Extended<Target, Members> = Target extends AnyClass
   ? Target & (new (...args: Parameters<Listener>) => Members) & { prototype: Members }
   : Target extends (this: infer Self, ...args: infer Args) => unknown
-    ? Target & (new (...args: Args) => Self & Members)
+    ? Target & (new (...args: Args) => Self & Members) & (unknown extends Self ? Members : unknown)
     : Target & Members;
 
 /** What `eventable()` returns. */
@@ -79,7 +81,7 @@ export interface EventableOptions<
   /** Hooks on instance methods. In a hook, `this.super()` calls the method as it was. */
   methods?: Added &
     Hooks<
-      InstanceOf<Target> & SelectedMethods<Events, Exclude<Included, Excluded>, Renamed>,
+      InstanceOf<NoInfer<Target>> & SelectedMethods<Events, Exclude<Included, Excluded>, Renamed>,
       Hooked
     >;
   /** Hooks on static methods. */

@@ -9,7 +9,7 @@ export type EventName = string | symbol | number;
 export type Listener = (...args: any[]) => unknown;
 
 /** The map of an emitter that has none: any name, any arguments. */
-export type DefaultEvents = Record<EventName, any[]>;
+export type DefaultEvents = Record<EventName, any>;
 
 /* eslint-enable @typescript-eslint/no-explicit-any */
 
@@ -24,18 +24,18 @@ export type ArgumentsOf<Value> = 0 extends 1 & Value
   ? Parameters<Listener>
   : [Value] extends [void]
     ? []
-    : [Value] extends [readonly [...infer Items]]
+    : [Value] extends [readonly [...infer Items] | undefined]
       ? Items
-      : [Value] extends [(...args: infer Parameters) => unknown]
+      : [Value] extends [((...args: infer Parameters) => unknown) | undefined]
         ? Parameters
         : [payload: Value];
 
 /** The events that an emitter raises by itself. They can be listened to whatever the map. */
 export interface BuiltInEvents {
-  error: [error: unknown, name?: EventName];
+  error: [error: Error, name?: EventName];
   newListener: [name: EventName | RegExp, listener: (...args: never[]) => unknown];
   removeListener: [name: EventName | RegExp, listener: (...args: never[]) => unknown];
-  [errorMonitor]: [error: unknown, name?: EventName];
+  [errorMonitor]: [error: Error, name?: EventName];
 }
 
 /** The names that can be listened to under a map. */
@@ -51,11 +51,41 @@ export type EventArguments<Events, Name> = Name extends keyof Events
   ? ArgumentsOf<Events[Name]>
   : BuiltInEvents[Name & keyof BuiltInEvents];
 
-/** A listener of a RegExp, which hears the name first. */
-export type PatternListener<Events> = (
-  name: keyof Events & string,
-  ...args: Payloads<Events>
-) => unknown;
+/** The item at one index of each of some argument tuples. */
+export type ArgumentAt<Args, Index extends number> = Args extends unknown[] ? Args[Index] : never;
+
+/** Includes `false` if `Args` is a union of tuples that differ. */
+export type IsOneTuple<Args, Each = Args> = Each extends unknown
+  ? [Args] extends [Each]
+    ? true
+    : false
+  : never;
+
+/**
+ * Makes one tuple of a union of them, position by position. The compiler will not let a listener
+ * leave out parameters of a union.
+ */
+export type Merged<Args extends unknown[]> =
+  false extends IsOneTuple<Args>
+    ? [
+        first: ArgumentAt<Args, 0>,
+        second: ArgumentAt<Args, 1>,
+        third: ArgumentAt<Args, 2>,
+        ...rest: unknown[],
+      ]
+    : Args;
+
+/** The parameters of a listener of one event, or of a list of events. */
+export type ListenerArguments<Events, Name> = Merged<EventArguments<Events, Name>>;
+
+/** The names that a RegExp can match. */
+export type MatchableName<Events> = keyof Events & string;
+
+/** The parameters of a RegExp's listener, which hears the name first. */
+export type PatternArguments<Events, Name = MatchableName<Events>> = [
+  name: Name,
+  ...args: Payloads<Events>,
+];
 
 /** The arguments of an event whose name is known only at run time. */
 export type Payloads<Events> = string extends keyof Events
@@ -64,8 +94,8 @@ export type Payloads<Events> = string extends keyof Events
 
 /** Anything that carries an event map in its type. */
 export interface HasEvents<Events> {
-  /** Carries the event map for the compiler. It does not exist at run time. */
-  readonly '~events'?: Events;
+  /** Carries the event map for the compiler, boxed so that inference keeps it whole. It does not exist at run time. */
+  readonly '~events'?: { readonly map: Events };
 }
 
 /**
@@ -77,5 +107,7 @@ export interface HasEvents<Events> {
 export type EventsOf<Source> = Source extends abstract new (...args: never) => infer Instance
   ? EventsOf<Instance>
   : '~events' extends keyof Source
-    ? NonNullable<Source['~events']>
+    ? NonNullable<Source['~events']> extends { map: infer Events }
+      ? Events
+      : never
     : DefaultEvents;

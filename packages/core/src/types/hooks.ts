@@ -1,4 +1,4 @@
-import type { Listener } from './events';
+import type { IsOneTuple, Listener } from './events';
 
 /**
  * The `this` of a hook: the instance, with the hooked method and the real instance beside it.
@@ -15,11 +15,15 @@ export type HookContext<Instance, Method> = {
   readonly self: Instance;
 } & Instance;
 
+/** The parameters of a hook. Those of `emit` are a union, which could not be handed on to `this.super`. */
+export type HookArguments<Args extends unknown[]> =
+  false extends IsOneTuple<Args> ? [first: Args[0], ...rest: unknown[]] : Args;
+
 /** A hook on an existing method has that method's signature. */
 export type Hook<Instance, Method> = Method extends (...args: infer Args) => infer Result
   ? (
-      this: HookContext<Instance, Method & ((...args: Args) => Result)>,
-      ...args: Args
+      this: HookContext<Instance, Method & ((...args: HookArguments<Args>) => Result)>,
+      ...args: HookArguments<Args>
     ) => HookResult<Instance, Result>
   : never;
 

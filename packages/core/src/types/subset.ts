@@ -1,5 +1,11 @@
 import type { Emitter, MethodName } from './emitter';
-import type { EventArguments, HasEvents, ListenableName, PatternListener } from './events';
+import type {
+  ListenerArguments,
+  HasEvents,
+  ListenableName,
+  MatchableName,
+  PatternArguments,
+} from './events';
 import type { ListenerOptions } from './options';
 
 // A mapped type fixes `this` as the whole emitter, which would bring the excluded methods back
@@ -7,16 +13,16 @@ import type { ListenerOptions } from './options';
 
 /** A method that adds or removes a listener, under any name. */
 export interface ListenerMethod<Events> {
-  <Self, Context = Self>(
+  <Self, Name extends MatchableName<Events>, Context = Self>(
     this: Self,
     pattern: RegExp,
-    listener: (this: Context, ...args: Parameters<PatternListener<Events>>) => unknown,
+    listener: (this: Context, ...args: PatternArguments<Events, Name>) => unknown,
     options?: ListenerOptions<Context>,
   ): Self;
   <Self, Name extends ListenableName<Events>, Context = Self>(
     this: Self,
     name: Name | readonly Name[],
-    listener: (this: Context, ...args: EventArguments<Events, Name>) => unknown,
+    listener: (this: Context, ...args: ListenerArguments<Events, Name>) => unknown,
     options?: ListenerOptions<Context>,
   ): Self;
 }

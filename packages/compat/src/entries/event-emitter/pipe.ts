@@ -1,4 +1,3 @@
-import type { Listener } from '@eventable-kit/core';
 import type { Subscription } from '@eventable-kit/utils';
 import { pipeObjects } from '../../shared/plain-objects';
 import { methods } from '../event-emitter';
@@ -9,5 +8,5 @@ export default function pipe(
   target: object,
   emitMethodName?: string | symbol,
 ): Subscription {
-  return pipeObjects(Reflect.get(methods, 'emit') as Listener, source, target, emitMethodName);
+  return pipeObjects(methods.emit, source, target, emitMethodName);
 }

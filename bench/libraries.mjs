@@ -1,0 +1,75 @@
+// How to get an emitter class from each library. A process loads only the one it measures.
+import { createRequire } from 'node:module';
+
+const require = createRequire(import.meta.url);
+
+/** For libraries that extend a base class: a fresh subclass at each call. */
+const extending = (Base) => ({ defineClass: () => class extends Base {} });
+
+async function kit() {
+  const { eventable } = await import('eventable-kit');
+  const { pipe, unify, emitParallel } = await import('eventable-kit/utils');
+  return {
+    defineClass: () => eventable(class {}),
+    eventable,
+    pipe,
+    unify,
+    emitSerial: (emitter, value) => emitter.emitAsync('a', value),
+    emitParallel: (emitter, value) => emitParallel(emitter, 'a', value),
+  };
+}
+
+async function emittery(specifier) {
+  return {
+    ...extending((await import(specifier)).default),
+    emitSerial: (emitter, value) => emitter.emitSerial('a', value),
+    emitParallel: (emitter, value) => emitter.emit('a', value),
+  };
+}
+
+/**
+ * `lacks` lists what a library cannot do, so those scenarios are left out for it. `flags` go to Node.
+ * mitt and nanoevents have no class, so their objects are used as they come.
+ */
+export const libraries = {
+  kit: { load: kit },
+  'kit, no eval': { load: kit, flags: ['--disallow-code-generation-from-strings'] },
+  'node:events': { load: () => extending(require('node:events')) },
+  eventemitter3: { load: () => extending(require('eventemitter3')) },
+  tseep: { load: () => extending(require('tseep').EventEmitter) },
+  'tseep, no eval': { load: () => extending(require('tseep/lib/ee-safe').EventEmitter) },
+  eventemitter2: { load: () => extending(require('eventemitter2')) },
+  mitt: {
+    lacks: ['once', 'class'],
+    load: () => ({ create: require('mitt') }),
+  },
+  nanoevents: {
+    lacks: ['once', 'off', 'class'],
+    load: async () => ({ create: (await import('nanoevents')).createNanoEvents }),
+  },
+  'events-ex': {
+    load() {
+      const { eventable } = require('events-ex');
+      return { defineClass: () => eventable(class {}), eventable };
+    },
+  },
+  'event-emitter': {
+    load: () => ({
+      create: require('event-emitter'),
+      pipe: require('event-emitter/pipe'),
+      unify: require('event-emitter/unify'),
+    }),
+  },
+  emittery: { load: () => emittery('emittery') },
+  events: { load: () => extending(require('events/')) },
+  'compat/events': { load: () => extending(require('eventable-kit/compat/events')) },
+  'compat/eventemitter3': { load: () => extending(require('eventable-kit/compat/eventemitter3')) },
+  'compat/emittery': { load: () => emittery('eventable-kit/compat/emittery') },
+};
+
+export async function loadLibrary(name) {
+  const library = await libraries[name].load();
+  if (library.create) return library;
+  const Emitter = library.defineClass();
+  return { ...library, create: () => new Emitter() };
+}

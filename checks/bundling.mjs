@@ -1,0 +1,90 @@
+import assert from 'node:assert/strict';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { buildSync } from 'esbuild';
+import { run, tool } from './project.mjs';
+
+/** Each bundles `entry.js` for a browser, minified, into `out/bundle.mjs`. */
+const bundlers = {
+  esbuild(project) {
+    buildSync({
+      absWorkingDir: project,
+      entryPoints: ['entry.js'],
+      bundle: true,
+      minify: true,
+      format: 'esm',
+      outfile: 'out/bundle.mjs',
+    });
+  },
+  Vite(project) {
+    const build = {
+      outDir: 'out',
+      modulePreload: false,
+      rollupOptions: { input: 'entry.js', output: { entryFileNames: 'bundle.mjs' } },
+    };
+    writeFileSync(
+      join(project, 'entry.config.mjs'),
+      `export default ${JSON.stringify({ build })};`,
+    );
+    run(
+      project,
+      process.execPath,
+      tool('vite/bin/vite.js'),
+      'build',
+      '--config',
+      'entry.config.mjs',
+    );
+  },
+};
+
+/** Text that only one feature has, and that survives minifying. */
+const marks = {
+  EventEmitter: 'defaultMaxListeners',
+  eventable: 'already exists. Use exclude',
+  pipe: 'no emit method',
+  waitFor: 'TimeoutError',
+  compiler: 'otherArity',
+  metadata: 'OrdinaryGetMetadata|getOwnMetadataKeys',
+};
+
+const programs = [
+  [
+    ['EventEmitter'],
+    "import { EventEmitter } from 'eventable-kit'; const emitter = new EventEmitter();",
+  ],
+  [['eventable'], "import { eventable } from 'eventable-kit'; const emitter = eventable({});"],
+  [
+    ['eventable', 'pipe'],
+    "import { eventable } from 'eventable-kit'; import { pipe } from 'eventable-kit/utils'; const emitter = eventable({}); pipe(emitter, emitter);",
+  ],
+  [
+    ['eventable', 'compiler'],
+    "import 'eventable-kit/compile'; import { eventable } from 'eventable-kit'; const emitter = eventable({});",
+  ],
+  [
+    ['EventEmitter', 'waitFor', 'metadata'],
+    `import { EventEmitter } from 'eventable-kit'; import { waitFor } from 'eventable-kit/utils'; import { describeEvents } from 'eventable-kit/decorators';
+    const emitter = new EventEmitter(); waitFor(emitter, 'a'); describeEvents(EventEmitter);`,
+  ],
+];
+
+export function checkBundling({ project }) {
+  for (const [name, bundle] of Object.entries(bundlers)) {
+    for (const [features, program] of programs) {
+      test(`${name} keeps only ${features.join(' and ')}`, () => {
+        writeFileSync(
+          join(project, 'entry.js'),
+          `${program} emitter.on('a', console.log).emit('a', 'ok');`,
+        );
+        bundle(project);
+        const code = readFileSync(join(project, 'out/bundle.mjs'), 'utf8');
+        assert.deepEqual(
+          Object.keys(marks).filter((mark) => new RegExp(marks[mark]).test(code)),
+          features,
+        );
+        assert.equal(run(project, process.execPath, 'out/bundle.mjs'), 'ok');
+      });
+    }
+  }
+}

@@ -1,0 +1,55 @@
+// Packs the kit and installs it in projects outside the checkout, as a user would.
+import { spawnSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = fileURLToPath(new URL('..', import.meta.url));
+export const tool = (path) => join(root, 'checks/tools/node_modules', path);
+
+const workspace = mkdtempSync(join(tmpdir(), 'eventable-kit-'));
+process.on('exit', () => rmSync(workspace, { recursive: true, force: true }));
+
+/** Runs a command and returns its output. A failure throws with all that it printed. */
+export function run(cwd, command, ...args) {
+  const env = {
+    ...process.env,
+    NO_COLOR: '1',
+    DENO_NO_UPDATE_CHECK: '1',
+    DO_NOT_TRACK: '1',
+    NODE_TEST_CONTEXT: undefined,
+  };
+  const { status, stdout, stderr, error } = spawnSync(command, args, {
+    cwd,
+    env,
+    encoding: 'utf8',
+  });
+  if (status !== 0)
+    throw new Error(`${command} ${args.join(' ')}\n${error ?? ''}${stdout}${stderr}`);
+  return stdout.trim();
+}
+
+/** The tarball of the umbrella or of a workspace. Packing builds it first. */
+export function pack(folder = '.') {
+  const output = run(
+    root,
+    'npm',
+    'pack',
+    '--silent',
+    '--pack-destination',
+    workspace,
+    ...(folder === '.' ? [] : ['--workspace', folder]),
+  );
+  return join(workspace, output.split('\n').at(-1));
+}
+
+/** A new project with the fixtures and these packages in it. */
+export function createProject(name, ...specifiers) {
+  const folder = join(workspace, name);
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ name, private: true }));
+  run(folder, 'npm', 'install', '--prefer-offline', ...specifiers);
+  cpSync(join(root, 'checks/fixtures'), folder, { recursive: true });
+  return folder;
+}

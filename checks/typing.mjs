@@ -1,0 +1,47 @@
+import assert from 'node:assert/strict';
+import { cpSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import {
+  umbrella as umbrellaPackage,
+  workspaces as workspacePackages,
+} from '../scripts/packages.mjs';
+import { root, run, tool } from './project.mjs';
+
+const compilers = {
+  5.4: tool('typescript-5.4/bin/tsc'),
+  6: join(root, 'node_modules/typescript/bin/tsc'),
+  7: tool('typescript-7/bin/tsc'),
+};
+
+const setups = {
+  'nodenext, CommonJS': { type: 'commonjs', flags: [] },
+  'nodenext, ESM, experimental decorators': { type: 'module', flags: ['--experimentalDecorators'] },
+  bundler: { type: 'module', flags: ['--module', 'esnext', '--moduleResolution', 'bundler'] },
+};
+
+export function checkTyping({ project, umbrella, workspaces }) {
+  const folder = join(project, 'types');
+  cpSync(join(root, 'test/types'), folder, { recursive: true });
+
+  for (const [version, tsc] of Object.entries(compilers)) {
+    for (const [title, { type, flags }] of Object.entries(setups)) {
+      test(`the types hold under TypeScript ${version} (${title})`, () => {
+        writeFileSync(join(folder, 'package.json'), JSON.stringify({ type }));
+        const emit = ['--noEmit', 'false', '--emitDeclarationOnly', '--outDir', '../declarations'];
+        assert.equal(run(folder, process.execPath, tsc, '-p', '.', ...emit, ...flags), '');
+      });
+    }
+  }
+
+  const packages = [umbrellaPackage, ...workspacePackages];
+  [umbrella, ...workspaces].forEach((tarball, index) => {
+    const { folder: name, entries } = packages[index];
+    test(`publint and are-the-types-wrong pass ${name === '.' ? 'the umbrella' : name}`, () => {
+      run(root, 'npx', 'publint', 'run', '--strict', tarball);
+      // It does not expand the wildcards of an exports map by itself.
+      const paths = Object.keys(entries).map((entry) => (entry === 'index' ? '.' : `./${entry}`));
+      run(root, 'npx', 'attw', tarball, '--no-definitely-typed', '--entrypoints', ...paths);
+    });
+  });
+}

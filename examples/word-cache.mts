@@ -1,0 +1,74 @@
+// Makes someone else's class eventable and feeds it the words of a file: npm start -- [file]
+import { createReadStream } from 'node:fs';
+import { basename } from 'node:path';
+import { createInterface } from 'node:readline';
+import { eventable, EventEmitter } from 'eventable-kit';
+import { iterate, onAny, pipe, unify } from 'eventable-kit/utils';
+import { LRUCache } from 'lru-cache';
+
+interface CacheEvents {
+  hit: [word: string];
+  miss: [word: string];
+  evict: [word: string];
+}
+
+const CAPACITY = 8;
+const TRACED = 16;
+
+const WordCache = eventable(class extends LRUCache<string, number> {}, {
+  events: {} as CacheEvents,
+  methods: {
+    get(word, options) {
+      const count = this.super(word, options);
+      this.emit(count === undefined ? 'miss' : 'hit', word);
+      return count;
+    },
+    set(word, count, options) {
+      const [oldest] = this.rkeys();
+      this.super(word, count, options);
+      if (oldest !== undefined && !this.has(oldest)) this.emit('evict', oldest);
+      return this;
+    },
+  },
+});
+
+const file = process.argv[2] ?? 'LICENSE';
+const cache = new WordCache({ max: CAPACITY });
+const stream = createReadStream(file);
+
+// The cache and the stream feed one bus, which shares its listeners with the metrics.
+const bus = new EventEmitter<CacheEvents & { open: number; end: void }>();
+const metrics = new EventEmitter<CacheEvents>();
+const totals = { hit: 0, miss: 0, evict: 0 };
+for (const name of ['hit', 'miss', 'evict'] as const) metrics.on(name, () => totals[name]++);
+pipe(cache, bus);
+pipe(stream, bus, { events: ['open', 'end'] });
+unify(bus, metrics);
+
+bus.on('open', () => console.log(`Reading ${basename(file)} into a cache of ${CAPACITY} words`));
+let traced = 0;
+const trace = onAny(
+  bus,
+  (name, word) => {
+    console.log(`  ${name.padEnd(5)} ${String(word)}`);
+    if (++traced === TRACED) trace.close();
+  },
+  { events: ['hit', 'miss', 'evict'] },
+);
+
+try {
+  for await (const [line] of iterate(createInterface({ input: stream }), 'line', {
+    until: 'close',
+  })) {
+    for (const word of String(line)
+      .toLowerCase()
+      .match(/\p{L}+/gu) ?? [])
+      cache.set(word, (cache.get(word) ?? 0) + 1);
+  }
+  console.log(
+    `${totals.hit + totals.miss} words: ${totals.hit} hits, ${totals.miss} misses, ${totals.evict} evictions`,
+  );
+} catch (error) {
+  console.error(`Cannot read ${file}: ${(error as Error).message}`);
+  process.exitCode = 1;
+}

@@ -1,0 +1,66 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { transformSync as babel } from '@babel/core';
+import { transformSync as swc } from '@swc/core';
+import { transformSync as esbuild } from 'esbuild';
+import ts from 'typescript';
+import { node, scratch } from './support';
+
+const fixture = (name) => readFileSync(join(__dirname, 'fixtures', name), 'utf8');
+const transpile = (source, compilerOptions) =>
+  ts.transpileModule(source, {
+    compilerOptions: { target: 'es2022', module: 'esnext', ...compilerOptions },
+  }).outputText;
+
+const compilers = {
+  tsc: (source, legacy) => transpile(source, { experimentalDecorators: legacy }),
+  esbuild: (source, legacy) =>
+    esbuild(source, {
+      loader: 'ts',
+      target: 'es2022',
+      tsconfigRaw: { compilerOptions: { experimentalDecorators: legacy } },
+    }).code,
+  SWC: (source, legacy) =>
+    swc(source, {
+      jsc: {
+        target: 'es2022',
+        parser: { syntax: 'typescript', decorators: true },
+        transform: legacy ? { legacyDecorator: true } : { decoratorVersion: '2022-03' },
+      },
+    }).code,
+  Babel: (source, legacy) =>
+    babel(source, {
+      filename: 'a.ts',
+      presets: ['@babel/preset-typescript'],
+      plugins: [['@babel/plugin-proposal-decorators', { version: legacy ? 'legacy' : '2023-11' }]],
+    }).code,
+};
+
+describe.each(Object.keys(compilers))('%s', (name) => {
+  test.each([
+    ['standard', false],
+    ['experimental', true],
+  ])('compiles %s decorators that work', (mode, legacy) => {
+    const code = compilers[name](fixture('decorated.ts'), legacy);
+    expect(node(scratch(`${name}-${mode}.mjs`, code))).toBe('started 2,1 track track shown 5');
+  });
+});
+
+test.each([
+  ['never', ''],
+  ['BEFORE', 'reflect-metadata'],
+  ['AFTER', 'reflect-metadata'],
+  ['BEFORE', 'reflect-metadata-0.1'],
+  ['AFTER', 'reflect-metadata-0.1'],
+])(
+  'tsyringe resolves a decorated class, with its own reflect-metadata loaded %s %s',
+  (place, module) => {
+    const source = fixture('injected.ts').replace(`// ${place}\n`, `require('${module}');\n`);
+    const code = transpile(source, {
+      module: 'commonjs',
+      experimentalDecorators: true,
+      emitDecoratorMetadata: true,
+    });
+    expect(node(scratch(`injected-${place}-${module}.cjs`, code))).toBe('12 Clock,Clock 2');
+  },
+);

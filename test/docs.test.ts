@@ -1,0 +1,52 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expectDocumentedOutput, root, scratch, tsc } from './support';
+
+const read = (file) => readFileSync(join(root, file), 'utf8');
+const pages = [
+  'README.md',
+  'CONTRIBUTING.md',
+  ...readdirSync(join(root, 'docs'))
+    .filter((file) => file.endsWith('.md'))
+    .map((file) => `docs/${file}`),
+  ...readdirSync(join(root, 'packages')).map((name) => `packages/${name}/README.md`),
+];
+const fences = pages.flatMap((page) =>
+  [...read(page).matchAll(/^```(\w*)\n([^]*?)^```/gm)].map(([, language, code], index) => ({
+    name: `${page.replace(/\W/g, '-')}-${index}`,
+    language,
+    code,
+  })),
+);
+const programs = fences.filter(({ language }) => language === 'ts');
+
+test('every block is a TypeScript program, a command or plain text', () => {
+  expect(programs.length).toBeGreaterThan(20);
+  expect(fences.filter(({ language }) => !['ts', 'sh', 'text'].includes(language))).toEqual([]);
+});
+
+test('every program type-checks', () => {
+  const files = programs.map(({ name, code }) => scratch(`docs/${name}.mts`, code));
+  const config = { extends: join(root, 'examples/tsconfig.json'), include: [], files };
+  expect(tsc('-p', scratch('docs/tsconfig.json', JSON.stringify(config)))).toBe('');
+});
+
+test.each(programs)('$name prints what its comments say', ({ name, code }) => {
+  expectDocumentedOutput(`docs/${name}`, code);
+});
+
+test.each(pages)('%s names only files and npm scripts that exist', (page) => {
+  const links = [...read(page).matchAll(/\]\((?!http|#)([^)#]+)/g)].map((match) => match[1]);
+  expect(links.filter((link) => !existsSync(join(root, dirname(page), link)))).toEqual([]);
+  const scripts = [...read(page).matchAll(/npm run ([\w:]+)/g)].map((match) => match[1]);
+  expect(scripts.filter((script) => !(script in JSON.parse(read('package.json')).scripts))).toEqual(
+    [],
+  );
+});
+
+test('the error page lists exactly the codes that exist', () => {
+  const codesIn = (text, pattern) => [...text.matchAll(pattern)].map((match) => match[1]).sort();
+  expect(codesIn(read('docs/errors.md'), /^\| `(\w+)`/gm)).toEqual(
+    codesIn(read('packages/core/src/errors.ts'), /\| '(\w+)'/g),
+  );
+});

@@ -1,0 +1,47 @@
+import { node } from './support';
+
+test('random programs behave as on node:events where code generation is forbidden', () => {
+  expect(node('--disallow-code-generation-from-strings', 'test/fixtures/no-eval.cjs')).toBe(
+    'same as Node',
+  );
+});
+
+test('listeners that are gone, and a million spent names, are collected', () => {
+  expect(JSON.parse(node('--expose-gc', 'test/fixtures/collection.cjs'))).toMatchObject({
+    kept: ['control: a listener still there'],
+    namesCollected: true,
+  });
+});
+
+test('Node compiles hot events by default, and the default build never tries', () => {
+  const attempts = (entry) =>
+    Number(
+      node(
+        '-p',
+        `let count = 0;
+      globalThis.Function = new Proxy(Function, { construct: (target, args) => (count++, new target(...args)) });
+      const emitter = new (require('${entry}').EventEmitter)().on('a', isNaN).on('a', isNaN);
+      for (let turn = 0; turn < 1000; turn++) emitter.emit('a');
+      String(count)`,
+      ),
+    );
+  expect([attempts('eventable-kit'), attempts('./dist/index.cjs')]).toEqual([1, 0]);
+});
+
+test('a captured rejection that nothing listens to is an uncaught exception, as in Node', () => {
+  const program = `process.on('uncaughtException', (error, origin) => console.log(error.message, origin));
+    new (require('eventable-kit').EventEmitter)({ captureRejections: true }).on('a', async () => { throw new Error('boom'); }).emit('a');`;
+  expect(node('-e', program)).toBe('boom uncaughtException');
+});
+
+test('only the decorators load reflect-metadata', () => {
+  const loads = (entries) =>
+    node(
+      '-p',
+      `${JSON.stringify(entries)}.map((entry) => require('eventable-kit' + entry)), typeof Reflect.getMetadata`,
+    );
+  expect([loads(['', '/utils', '/compat/emittery']), loads(['/decorators'])]).toEqual([
+    'undefined',
+    'function',
+  ]);
+});

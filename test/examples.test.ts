@@ -1,0 +1,34 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expectDocumentedOutput, node, root, scratch, tsc } from './support';
+
+const examples = readdirSync(join(root, 'examples')).filter(
+  (file) => file.endsWith('.mts') && file !== 'word-cache.mts',
+);
+const start = (...args) => node('--import', 'tsx', 'examples/word-cache.mts', ...args);
+
+test('the examples type-check', () => {
+  expect(tsc('-p', 'examples')).toBe('');
+});
+
+test.each(examples)('%s prints what its comments say', (file) => {
+  const source = readFileSync(join(root, 'examples', file), 'utf8');
+  expect(source).toContain('// → ');
+  expectDocumentedOutput(`examples/${file}`, source);
+});
+
+test('the demo traces and totals the words of a file', () => {
+  const lines = start(scratch('words.txt', 'a b A c d\ne f g h, élan! b a')).split('\n');
+  expect(lines.slice(0, 4)).toEqual([
+    'Reading words.txt into a cache of 8 words',
+    '  miss  a',
+    '  miss  b',
+    '  hit   a',
+  ]);
+  expect(lines.slice(10, 14)).toEqual(['  miss  élan', '  evict b', '  miss  b', '  evict a']);
+  expect(lines.at(-1)).toBe('12 words: 1 hits, 11 misses, 3 evictions');
+});
+
+test('the demo says so when it cannot read the file', () => {
+  expect(() => start('no-such-file')).toThrow(/Exit 1\nCannot read no-such-file: ENOENT/);
+});

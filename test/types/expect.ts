@@ -1,0 +1,14 @@
+type Same<A, B> =
+  (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+
+/** `typeOf(value).is<Type>()` compiles only if the type is exactly that. `any` matches only `any`. */
+export declare function typeOf<Actual>(value: Actual): {
+  is<Expected>(...mismatch: Same<Actual, Expected> extends true ? [] : [{ actual: Actual }]): void;
+};
+
+export interface PlayerEvents {
+  play: [track: string, from?: number];
+  seek: (seconds: number) => void;
+  volume: number;
+  stop: void;
+}

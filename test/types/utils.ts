@@ -1,0 +1,110 @@
+import { eventable, EventEmitter } from 'eventable-kit';
+import {
+  allOff,
+  bindMethods,
+  dispatch,
+  emitParallel,
+  hasListeners,
+  iterate,
+  onAny,
+  pipe,
+  subscribe,
+  transform,
+  unify,
+  waitFor,
+  type EmitterEvent,
+} from 'eventable-kit/utils';
+import { typeOf, type PlayerEvents } from './expect.js';
+
+interface StoreEvents extends PlayerEvents {
+  get: [event: EmitterEvent<string>, key: string];
+  title: (event: EmitterEvent, title: string, page: number) => string | undefined;
+}
+
+export class Store extends EventEmitter<StoreEvents> {
+  async read() {
+    typeOf(await waitFor(this, 'volume')).is<[payload: number]>();
+    typeOf(dispatch(this, 'get', 'key').result).is<string | undefined>();
+  }
+}
+export class Service<Extra> extends EventEmitter<{ ready: [port: number] }, Extra> {
+  idle() {
+    return hasListeners(this, 'ready');
+  }
+}
+const store = new Store();
+const renamed = eventable(
+  {},
+  { events: {} as PlayerEvents, rename: { on: 'listen' }, exclude: 'emit' },
+);
+declare const foreign: EventTarget;
+
+allOff(store, 'play');
+allOff(foreign, 'anything');
+// @ts-expect-error no such event
+allOff(store, 'pause');
+// @ts-expect-error no such event
+hasListeners(renamed, 'pause');
+unify(store, renamed);
+export const link = pipe(store, renamed, { events: ['play', 'stop'] });
+pipe(foreign, store, { events: ['click'] })[Symbol.dispose]();
+pipe(store, foreign, 'trigger').close();
+// @ts-expect-error no such event
+pipe(store, renamed, { events: ['pause'] });
+
+subscribe(renamed, 'volume', (volume) => typeOf(volume).is<number>());
+subscribe(store, {
+  play: (track) => typeOf(track).is<string>(),
+  seek: [(seconds) => typeOf(seconds).is<number>()],
+});
+subscribe(renamed, /a/, (name) => typeOf(name).is<keyof PlayerEvents>());
+subscribe(foreign, 'click', (event: MouseEvent) => event.x);
+subscribe(foreign, { click: (event) => event.x });
+// @ts-expect-error no such event
+subscribe(store, { pause() {} });
+// @ts-expect-error wrong listener
+subscribe(store, 'volume', (volume: string) => volume);
+onAny(renamed, (name, ...args) => [
+  typeOf(name).is<keyof PlayerEvents | 'error'>(),
+  typeOf(args).is<unknown[]>(),
+]);
+
+export const waiting = waitFor(store, 'seek', {
+  filter: (seconds) => typeOf(seconds).is<number>(),
+});
+typeOf(waiting).is<Promise<[seconds: number]>>();
+typeOf(waitFor(new Service<{ sent: string }>(), 'sent')).is<Promise<[payload: string]>>();
+// @ts-expect-error no such event
+waitFor(store, 'pause');
+export const iterator = iterate(renamed, 'volume', { until: 'stop' });
+export async function read() {
+  for await (const [volume] of iterator) typeOf(volume).is<number>();
+  const [event] = await waitFor(foreign, 'click');
+  return event.x;
+}
+// @ts-expect-error no such event
+iterate(store, 'volume', { until: 'pause' });
+
+emitParallel(store, 'play', 'a');
+emitParallel(new EventEmitter(), 'any', 1, 2);
+// @ts-expect-error wrong payload
+emitParallel(store, 'play', 1);
+
+export const event = dispatch(store, 'get', 'key');
+typeOf(event).is<EmitterEvent<string>>();
+typeOf(dispatch(new EventEmitter(), 'any', 1)).is<EmitterEvent>();
+// @ts-expect-error wrong argument
+dispatch(store, 'get', 1);
+// @ts-expect-error its listeners take no event
+dispatch(store, 'play');
+typeOf(transform(store, 'title', 'Home', 1)).is<string>();
+typeOf(transform(new EventEmitter(), 'any', new Date())).is<Date>();
+// @ts-expect-error wrong value
+transform(store, 'title', 1, 1);
+
+export const api = bindMethods(store, { size: 1 }, ['on']);
+api.on('volume', (volume) => typeOf(volume).is<number>());
+bindMethods(store, {}).emit('stop');
+bindMethods(renamed, {}, 'listen').listen('stop', () => {});
+// @ts-expect-error not bound
+api.emit;
