@@ -1,10 +1,15 @@
 // The small files that the `exports` maps point to. Under Node, `import` and `require` both end at
 // the CJS build, so a process has one copy of the engine. Bundlers get the ESM build for both.
+import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 
 /** A drop-in whose `require` gives its default export. events-ex's gives a namespace. */
 const isBare = (source, exports) =>
   source.startsWith('compat/') && exports.includes('default') && !source.includes('events-ex');
+
+/** The named export that an entry also gives as its default. */
+const defaultOf = (source) =>
+  /(\w+) as default/.exec(readFileSync(`packages/${source}.ts`, 'utf8'))[1];
 
 function facadesOf(name, source, exports, hasCompiler) {
   const bare = isBare(source, exports);
@@ -27,9 +32,11 @@ function facadesOf(name, source, exports, hasCompiler) {
     [`node/${name}.mjs`]: (file) =>
       [
         `import ${compiler(file, 'cjs/compile.cjs')};`,
-        `import entry from ${link(file, `cjs/${name}.cjs`)};`,
-        `export const { ${named.join(', ')} } = entry;`,
-        hasDefault ? 'export default entry.default;' : isCompat ? 'export default entry;' : '',
+        `export { ${named.join(', ')} } from ${link(file, `cjs/${name}.cjs`)};`,
+        // Node's default is the whole CJS module. Bun's is that module's own default.
+        isCompat
+          ? `import entry from ${link(file, `cjs/${name}.cjs`)};\nexport default entry.default ?? entry;`
+          : '',
       ].join('\n'),
     [`node/${name}.module.mjs`]: (file) =>
       `import ${compiler(file, 'esm/compile.mjs')};\n${reExport(link(file, `esm/${name}.mjs`))}`,
@@ -41,7 +48,10 @@ function facadesOf(name, source, exports, hasCompiler) {
       const types = link(file, `types/${name}.js`);
       if (!hasDefault) return reExport(types);
       // Seen from ESM, the default of a CJS declaration file is the whole module.
-      return `export * from ${types};\nimport entry = require(${types});\nimport main = entry.default;\nexport default main;`;
+      const main = bare
+        ? `default } from ${link(file, `${name}.cjs`)}`
+        : `${defaultOf(source)} as default } from ${types}`;
+      return `export * from ${types};\nexport { ${main};`;
     },
   };
   if (isCompat) templates[`${name}.module.cjs`] = (file) => forward(link(file, `esm/${name}.mjs`));

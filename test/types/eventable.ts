@@ -214,10 +214,10 @@ export abstract class Bare {}
   },
 })
 export class Loose extends Legacy {}
-// @ts-expect-error wrong argument
 @Eventable<Deck>({
   methods: {
     load() {
+      // @ts-expect-error wrong argument
       return this.super(1);
     },
   },

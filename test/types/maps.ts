@@ -153,3 +153,12 @@ drive(new EventEmitter<{ volume: number }>());
 watch(new EventEmitter<{ volume: string }>());
 // @ts-expect-error a Listenable cannot emit
 (player as Listenable<PlayerEvents>).emit('stop');
+
+// Generic code can hand on a name and its arguments.
+export function forward<Events, Name extends keyof Events>(
+  target: Emitter<Events>,
+  name: Name,
+  ...args: EventArguments<Events, Name>
+) {
+  target.on(name, () => {}).emit(name, ...args);
+}

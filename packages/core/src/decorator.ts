@@ -1,6 +1,7 @@
 import { refuse } from './errors';
 import { eventable } from './eventable';
 import type { AnyClass, DecoratorOptions } from './types/eventable';
+import type { Listener } from './types/events';
 
 /** Keys a callback in a class's decorator metadata that wants the finished class. */
 export const ON_CLASS: unique symbol = Symbol.for('eventable-kit.onClass');
@@ -20,7 +21,7 @@ function decorate(options: object | undefined, target: unknown, context?: unknow
     );
   }
   eventable(target as object, options);
-  (metadata?.[ON_CLASS] as ((target: unknown) => void) | undefined)?.(target);
+  (metadata?.[ON_CLASS] as Listener | undefined)?.(target, metadata);
 }
 
 /**

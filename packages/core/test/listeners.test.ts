@@ -43,6 +43,14 @@ describeTiers('hot events', () => {
     expect(emitter.eventNames()).toEqual([...names.slice(9), 'late']);
   });
 
+  test('a long run of once-listeners under an overridden removeListener all fire and leave', () => {
+    const emitter = new EventEmitter();
+    jest.spyOn(emitter, 'removeListener');
+    const listener = jest.fn();
+    for (let turn = 0; turn < 2 * HOT; turn++) emitter.once('a', listener).emit('a');
+    expect([listener.mock.calls.length, emitter.listenerCount()]).toEqual([2 * HOT, 0]);
+  });
+
   test('names and listeners never become code', () => {
     const sources = [];
     jest.spyOn(globalThis, 'Function').mockImplementation((...args) => {

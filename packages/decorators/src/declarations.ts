@@ -57,7 +57,7 @@ export function declare(
     if (!declarations.some((other) => isSame(other, declaration))) declarations.push(declaration);
   }
   Reflect.defineMetadata(EVENTS_METADATA_KEY, declarations, holder);
-  if (standard) Reflect.set(holder, ON_CLASS, (Class: object) => publish(Class, holder));
+  if (standard) Reflect.set(holder, ON_CLASS, publish);
 }
 
 function ownDeclarations(Class: object): readonly EventDeclaration[] {

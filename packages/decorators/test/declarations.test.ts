@@ -43,6 +43,9 @@ test('frameworks find the declarations under the exported key', () => {
   class Deck {
     @On('a') hear() {}
   }
+  @Eventable()
+  class Child extends Deck {}
+  expect(Reflect.getOwnMetadata(EVENTS_METADATA_KEY, Child)).toBeUndefined();
   expect(Reflect.getOwnMetadata(EVENTS_METADATA_KEY, Deck)).toEqual([
     { kind: 'on', member: 'hear', event: 'a' },
   ]);

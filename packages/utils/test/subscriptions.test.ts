@@ -134,6 +134,20 @@ test('hasListeners sees RegExps and later events, but not pipes', () => {
   ).toBe(true);
 });
 
+test('a foreign emitter that was only given hooks stays foreign', () => {
+  const Hooked = eventable(class extends NodeEmitter {}, {
+    include: [],
+    methods: {
+      close() {
+        return this.emit('close');
+      },
+    },
+  });
+  const emitter = new Hooked();
+  subscribe(emitter, 'close', () => {});
+  expect(emitter.close()).toBe(true);
+});
+
 test('a foreign emitter needs only the methods it has', () => {
   expect(hasListeners({ on() {}, listeners: () => [1] }, 'a')).toBe(true);
   expect(hasListeners({ on() {}, listenerCount: () => 2 })).toBe(true);

@@ -1,12 +1,17 @@
 import type { Listener } from '../types/events';
 import { matches, type RawListener } from './listener';
 
+/** Ascending, unless a prepend has `disordered` them. They are then sorted when next searched. */
+type Ranks = number[] & { disordered?: boolean };
+
+const ascending = (a: number, b: number): number => a - b;
+
 /** A long listener list, indexed so that adding and removing take constant time ("scaling"). */
 export interface Crowd {
   /** The listeners by rank. Ranks count up for appended ones and down for prepended ones. */
   readonly members: Map<number, RawListener>;
-  /** The sorted ranks under each function and context. Only the last one is sure to be live. */
-  readonly ranks: Map<unknown, number[]>;
+  /** The ranks under each function and context. Some may have left, but never all. */
+  readonly ranks: Map<unknown, Ranks>;
   added: number;
 }
 
@@ -27,8 +32,10 @@ export function joinCrowd(crowd: Crowd, raw: RawListener, prepend?: boolean): vo
   for (const key of keysOf(raw)) {
     const ranks = crowd.ranks.get(key);
     if (!ranks) crowd.ranks.set(key, [rank]);
-    else if (prepend) ranks.unshift(rank);
-    else ranks.push(rank);
+    else {
+      ranks.push(rank);
+      if (prepend) ranks.disordered = true;
+    }
   }
 }
 
@@ -40,7 +47,9 @@ export function leaveCrowd(
 ): RawListener | undefined {
   const byListener = ranks.get(listener) ?? [];
   const byContext = ranks.get(context) ?? byListener;
-  const rank = (byContext.length < byListener.length ? byContext : byListener).findLast(
+  const candidates: Ranks = byContext.length < byListener.length ? byContext : byListener;
+  if (candidates.disordered) candidates.sort(ascending).disordered = false;
+  const rank = candidates.findLast(
     (candidate) => members.has(candidate) && matches(members.get(candidate)!, listener, context),
   );
   if (!rank) return undefined;
@@ -56,5 +65,5 @@ export function leaveCrowd(
 }
 
 export function listCrowd({ members }: Crowd): RawListener[] {
-  return [...members.keys()].sort((a, b) => a - b).map((rank) => members.get(rank)!);
+  return [...members.keys()].sort(ascending).map((rank) => members.get(rank)!);
 }

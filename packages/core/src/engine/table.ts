@@ -69,7 +69,7 @@ function append(store: State, key: Channel['name']): Channel {
 export function close(store: State, channel: Channel): void {
   if (channel !== store) return unlink(store, channel);
   store.name = '';
-  store.count = 0;
+  store.count = store.heat = 0;
   store.run = store.pending = store.list = store.crowd = undefined;
   store.warned = false;
 }

@@ -51,7 +51,7 @@ export function planMethods(
       const own =
         method === 'emit' && Object.hasOwn(holder, 'constructor') && accelerators.emit?.();
       changes.push([holder, key, own || value]);
-      names[method] ??= key;
+      if (!isStatic) names[method] ??= key;
     } else if (names[method] !== key && Reflect.get(holder, key) !== value) {
       if (!include && !rename?.[method] && settled.includes(key)) continue;
       refuse(
@@ -60,6 +60,8 @@ export function planMethods(
       );
     }
   }
+  // A class that only gets hooks is no emitter of ours. It may well be someone else's.
+  if (Object.keys(names).length === 0) return;
   settled.push(...methodNames.filter((name: MethodName) => name in prototype));
   const profile: Profile = { ...withOptions(inherited, options), names, settled };
   changes.push([prototype, PROFILE, profile]);

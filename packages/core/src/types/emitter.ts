@@ -5,6 +5,7 @@ import type {
   ListenableName,
   ListenerArguments,
   MatchableName,
+  NameOf,
   PatternArguments,
 } from './events';
 import type { ListenerOptions } from './options';
@@ -125,10 +126,10 @@ export interface Emitter<Events = DefaultEvents> extends Listenable<Events> {
    * Calls the listeners that the event has now, in order, and tells whether there were any. An
    * `error` event with no listener throws.
    */
-  emit<Name extends keyof Events>(name: Name, ...args: EventArguments<Events, Name>): boolean;
+  emit<Name extends NameOf<Events>>(name: Name, ...args: EventArguments<Events, Name>): boolean;
 
   /** Awaits each listener in turn and resolves to their results. Rejects at the first failure. */
-  emitAsync<Name extends keyof Events>(
+  emitAsync<Name extends NameOf<Events>>(
     name: Name,
     ...args: EventArguments<Events, Name>
   ): Promise<unknown[]>;
