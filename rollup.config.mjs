@@ -55,7 +55,7 @@ function configsOf({ folder, entries }) {
       plugins: [built('.js', inlineWorkspaces)],
       output: [
         { ...output('es', 'esm', 'mjs'), ...code, plugins: [facades(entries)] },
-        { ...output('cjs', 'cjs', 'cjs'), ...code, exports: 'named', esModule: true },
+        { ...output('cjs', 'cjs', 'cjs'), ...code, exports: 'named', esModule: false },
       ],
     },
     {

@@ -33,6 +33,7 @@ export const suites = {
     scenarios: everyday,
   },
   hooks: { subject: 'kit', peers: ['events-ex'], scenarios: ['hooked call'] },
+  'hooks-no-eval': { subject: 'kit, no eval', peers: ['events-ex'], scenarios: ['hooked call'] },
   pipes: { subject: 'kit', peers: ['event-emitter'], scenarios: ['pipe', 'unify'] },
   async: { subject: 'kit', peers: ['emittery'], scenarios: awaited },
   'compat-events': { subject: 'compat/events', peers: ['events'], scenarios: everyday },

@@ -86,5 +86,17 @@ export function checkBundling({ project }) {
         assert.equal(run(project, process.execPath, 'out/bundle.mjs'), 'ok');
       });
     }
+    test(`${name} gives a required drop-in and an import one engine`, () => {
+      writeFileSync(
+        join(project, 'legacy.cjs'),
+        "module.exports = new (require('eventable-kit/compat/events'))();",
+      );
+      writeFileSync(
+        join(project, 'entry.js'),
+        "import { EventEmitter } from 'eventable-kit'; import legacy from './legacy.cjs'; console.log(legacy instanceof EventEmitter);",
+      );
+      bundle(project);
+      assert.equal(run(project, process.execPath, 'out/bundle.mjs'), 'true');
+    });
   }
 }

@@ -19,30 +19,39 @@ function facadesOf(name, source, exports, hasCompiler) {
 
   const link = (from, to) =>
     `'./${posix.relative(posix.dirname(from), to)}'`.replace('./../', '../');
-  const compiler = (from, path) =>
-    hasCompiler ? link(from, path) : "'@eventable-kit/core/compile'";
+  const compiler = (own) => (hasCompiler ? own : "'@eventable-kit/core/compile'");
   const reExport = (target) =>
     `export * from ${target};` + (hasDefault ? `\nexport { default } from ${target};` : '');
-  const forward = (target) => `module.exports = require(${target})${bare ? '.default' : ''};`;
+  // A bundler cannot `require` an ES module's default, so a drop-in's CJS facade picks the build.
+  const built = (from, entry) => (isCompat ? `'#built/${entry}'` : link(from, `cjs/${entry}.cjs`));
+  const forward = (from) => `module.exports = ${shaped(`require(${built(from, name)})`)};`;
+  const shaped = (namespace) => {
+    if (bare) return `${namespace}.default`;
+    // Compiled `import x from` reads `.default` only where it finds this mark.
+    return hasDefault
+      ? `Object.defineProperty({ ...${namespace} }, '__esModule', { value: true })`
+      : namespace;
+  };
 
   const templates = {
-    [`${name}.cjs`]: (file) => forward(link(file, `cjs/${name}.cjs`)),
+    [`${name}.cjs`]: forward,
     [`node/${name}.cjs`]: (file) =>
-      `require(${compiler(file, 'cjs/compile.cjs')});\n${forward(link(file, `cjs/${name}.cjs`))}`,
+      `require(${compiler(built(file, 'compile'))});\n${forward(file)}`,
     [`node/${name}.mjs`]: (file) =>
       [
-        `import ${compiler(file, 'cjs/compile.cjs')};`,
+        `import ${compiler(link(file, 'cjs/compile.cjs'))};`,
         `export { ${named.join(', ')} } from ${link(file, `cjs/${name}.cjs`)};`,
-        // Node's default is the whole CJS module. Bun's is that module's own default.
+        // An original with no default of its own is CJS, whose default is the whole module.
         isCompat
-          ? `import entry from ${link(file, `cjs/${name}.cjs`)};\nexport default entry.default ?? entry;`
+          ? `import entry from ${link(file, `cjs/${name}.cjs`)};\nexport default entry${hasDefault ? '.default' : ''};`
           : '',
       ].join('\n'),
     [`node/${name}.module.mjs`]: (file) =>
-      `import ${compiler(file, 'esm/compile.mjs')};\n${reExport(link(file, `esm/${name}.mjs`))}`,
+      `import ${compiler(link(file, 'esm/compile.mjs'))};\n${reExport(link(file, `esm/${name}.mjs`))}`,
     [`${name}.d.cts`]: (file) => {
       const types = link(file, `types/${name}.js`);
-      return bare ? `import entry from ${types};\nexport = entry;` : reExport(types);
+      if (!hasDefault) return reExport(types);
+      return `import ${bare ? '' : '* as '}entry from ${types};\nexport = entry;`;
     },
     [`${name}.d.mts`]: (file) => {
       const types = link(file, `types/${name}.js`);
@@ -54,7 +63,7 @@ function facadesOf(name, source, exports, hasCompiler) {
       return `export * from ${types};\nexport { ${main};`;
     },
   };
-  if (isCompat) templates[`${name}.module.cjs`] = (file) => forward(link(file, `esm/${name}.mjs`));
+
   return Object.entries(templates).map(([file, template]) => [file, `${template(file).trim()}\n`]);
 }
 

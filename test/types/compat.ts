@@ -3,7 +3,7 @@ import ee from 'eventable-kit/compat/event-emitter';
 import pipe from 'eventable-kit/compat/event-emitter/pipe';
 import EventEmitter3, { EventEmitter as Named } from 'eventable-kit/compat/eventemitter3';
 import Events, { EventEmitter as NamedEvents, once } from 'eventable-kit/compat/events';
-import { eventable, EventEmitter as EventsEx } from 'eventable-kit/compat/events-ex';
+import EventsEx, { eventable, type EmitterOptions } from 'eventable-kit/compat/events-ex';
 import { EventEmitterMixin, type IEventEmitter } from 'eventable-kit/compat/silvermine';
 import { EventEmitter as Tseep } from 'eventable-kit/compat/tseep';
 import { EventEmitter as UEvent } from 'eventable-kit/compat/uevent';
@@ -42,6 +42,7 @@ emittery.emit('open');
 export const wolfy: Wolfy = new Wolfy().on(/a/, () => {}).trigger('a', [1]);
 export const plain: ee.Emitter = ee({ size: 1 });
 pipe(plain, ee()).close();
+export const options: EmitterOptions = { resultMode: 'first' };
 new EventsEx()
   .on('a', function () {
     this.stopped = true;

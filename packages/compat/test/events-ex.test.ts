@@ -222,3 +222,21 @@ test('unlike the original, what its documentation promises holds', async () => {
   expect(await new Collecting().once('a', () => 1).emitAsync('a')).toEqual([1]);
   expect(() => emitter.on('error', () => JSON.parse('')).emit('error', 1)).toThrow(SyntaxError);
 });
+
+test.each([
+  'all-off',
+  'consts',
+  'event',
+  'event-emitter',
+  'eventable',
+  'has-listeners',
+  'pipe',
+  'pipe-async',
+  'unify',
+  'wrap-event-emitter',
+])('lib/%s exports what the original does', async (path) => {
+  const part = await import(`@eventable-kit/compat/events-ex/lib/${path}`);
+  const counterpart = await import(`events-ex/lib/${path}`);
+  expect(Object.keys(part).sort()).toEqual(Object.keys(counterpart).sort());
+  for (const value of Object.values(part)) expect(Object.values(ours)).toContain(value);
+});

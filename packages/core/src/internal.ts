@@ -16,21 +16,19 @@ export {
 export { isPattern, patternMatches, toArray, toKey } from './engine/names';
 export { callOwn, isPristine, PROFILE, type Profile } from './engine/profile';
 export { realm } from './engine/realm';
-
 export {
-  configure,
+  blankState,
   findState,
   findStore,
   quietState,
   refresh,
   STATE,
-  type Host,
-  blankState,
-  type State,
   stateOf,
   storeOf,
   type Deliver,
+  type Host,
   type Relay,
+  type State,
 } from './engine/state';
 export {
   channelsOf,
@@ -50,13 +48,6 @@ export * from './guards';
 export { findDescriptor, planHooks } from './inject/hooks';
 export { applyChanges, memberName, type Change } from './inject/plan';
 export { methodNames, methods, profileOf } from './methods/all';
-export {
-  announce,
-  audienceOf,
-  callListeners,
-  deliver,
-  emitOwn,
-  listenersFor,
-} from './methods/deliver';
+export { announce, audienceOf, callListeners, emitOwn, listenersFor } from './methods/deliver';
 export { namesOf } from './methods/inspect';
 export { removeOwn } from './methods/remove';

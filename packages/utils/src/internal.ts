@@ -4,8 +4,8 @@
  *
  * @module
  */
-export { Feed } from './support/event-iterator';
-export { kindOf, methodOf } from './support/foreign';
-export { isEventName, listen, namesFor, type Registration } from './support/listen';
-export { Scope } from './support/subscription';
 export { isComplaint } from './routing/emission';
+export { Feed } from './support/event-iterator';
+export { methodOf } from './support/foreign';
+export { isEventName, listen, namesFor } from './support/listen';
+export { Scope } from './support/subscription';

@@ -1,13 +1,13 @@
 import {
+  blankState,
   channelsOf,
   close,
   insert,
   listOf,
   refresh,
-  blankState,
-  type State,
   stateOf,
   storeOf,
+  type State,
 } from '@eventable-kit/core/internal';
 import { pipeTo } from './pipe';
 import { attach } from './routing/attach';
