@@ -6,9 +6,9 @@ const require = createRequire(import.meta.url);
 /** For libraries that extend a base class: a fresh subclass at each call. */
 const extending = (Base) => ({ defineClass: () => class extends Base {} });
 
-async function kit() {
-  const { eventable } = await import('eventable-kit');
-  const { pipe, unify, emitParallel } = await import('eventable-kit/utils');
+async function kit(core = 'eventable-kit', utils = 'eventable-kit/utils') {
+  const { eventable } = await import(core);
+  const { pipe, unify, emitParallel } = await import(utils);
   return {
     defineClass: () => eventable(class {}),
     eventable,
@@ -33,7 +33,11 @@ async function emittery(specifier) {
  */
 export const libraries = {
   kit: { load: kit },
-  'kit, no eval': { load: kit, flags: ['--disallow-code-generation-from-strings'] },
+  // The build that browsers get.
+  'kit, no eval': {
+    load: () => kit('../dist/esm/index.mjs', '../dist/esm/utils.mjs'),
+    flags: ['--disallow-code-generation-from-strings'],
+  },
   'node:events': { load: () => extending(require('node:events')) },
   eventemitter3: { load: () => extending(require('eventemitter3')) },
   tseep: { load: () => extending(require('tseep').EventEmitter) },

@@ -3,12 +3,12 @@ import assert from 'node:assert/strict';
 import { loadLibrary } from './libraries.mjs';
 import { scenarios } from './scenarios.mjs';
 
-const WARM_UP_MS = 200;
 const BATCH_MS = 4;
 const BATCHES = 40;
 
 const [library, scenario] = process.argv.slice(2);
-const { run, heard, each = 1 } = scenarios[scenario].setUp(await loadLibrary(library));
+const { setUp, warmUp = 200 } = scenarios[scenario];
+const { run, heard, each = 1 } = setUp(await loadLibrary(library));
 
 let done = 0;
 async function time(count) {
@@ -20,7 +20,7 @@ async function time(count) {
 
 // A multiple of the application's 48 objects.
 let count = 48;
-for (const end = performance.now() + WARM_UP_MS; performance.now() < end;) {
+for (const end = performance.now() + warmUp; performance.now() < end;) {
   if ((await time(count)) < BATCH_MS) count *= 2;
 }
 const samples = [];

@@ -129,6 +129,8 @@ export const scenarios = {
   // 12 classes, 4 objects each, 4 events with 0 to 3 listeners. An operation is one object's 4 emits.
   application: {
     needs: 'class',
+    // Milliseconds. It has hundreds of functions for the JIT to get through.
+    warmUp: 800,
     setUp({ defineClass }) {
       const heard = [];
       const objects = [];

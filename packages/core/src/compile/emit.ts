@@ -1,6 +1,6 @@
 import { PROFILE } from '../engine/profile';
 import { STATE } from '../engine/state';
-import { emit } from '../methods/emit';
+import { emit, runCold } from '../methods/emit';
 import type { Listener } from '../types/events';
 import { argumentsOf, evaluate, series } from './evaluate';
 
@@ -14,8 +14,8 @@ const siteFor = (site: number): string =>
 const stepFor = (site: number, arity: number): string => `
   if (channel.name === name) {
     const run = channel.run;
-    if (run === undefined) return general.call(self, name${argumentsOf(arity)});
-    site${site}(run, self${argumentsOf(arity)});
+    if (run === undefined) runCold(self, state, channel${argumentsOf(arity)});
+    else site${site}(run, self${argumentsOf(arity)});
     return true;
   }
   channel = channel.next;`;
@@ -28,6 +28,7 @@ const bodyFor = (arity: number): string => `
       if (state.name !== name) return later${arity}(state, self, name${argumentsOf(arity)});
       const run = state.run;
       if (run !== undefined) return site0(run, self${argumentsOf(arity)}), true;
+      if (state.count > 0) return runCold(self, state, state${argumentsOf(arity)}), true;
     }
     return general.call(self, name${argumentsOf(arity)});
   }
@@ -47,8 +48,8 @@ const caseFor = (arity: number): string =>
  * one sees one shape of object and the same listeners at each call site ("application").
  */
 export function compileEmit(): Listener | undefined {
-  const factory = evaluate<(key: symbol, general: Listener) => Listener>(
-    ['STATE', 'general'],
+  const factory = evaluate<(key: symbol, general: Listener, cold: Listener) => Listener>(
+    ['STATE', 'general', 'runCold'],
     `${series(SITES, siteFor).join('')}
     ${series(ARITIES, bodyFor).join('')}
     return function emit(name${argumentsOf(ARITIES - 1)}) {
@@ -56,5 +57,5 @@ export function compileEmit(): Listener | undefined {
       return general.apply(this, arguments);
     };`,
   );
-  return factory && Object.assign(factory(STATE, emit), { [PROFILE]: {} });
+  return factory && Object.assign(factory(STATE, emit, runCold), { [PROFILE]: {} });
 }

@@ -1,6 +1,7 @@
+import type { Channel } from '../engine/channel';
 import { realm } from '../engine/realm';
 import { runList } from '../engine/run';
-import { findState, findStore, STATE, storeOf, type Host } from '../engine/state';
+import { findState, findStore, STATE, storeOf, type Host, type State } from '../engine/state';
 import { close, lookUp } from '../engine/table';
 import { audienceOf, deliver } from './deliver';
 import { removesUnseen } from './remove';
@@ -13,12 +14,9 @@ export function emit(this: Host, name: unknown, ...args: unknown[]): boolean {
     } else if (state.direct === this) {
       const channel = lookUp(state, name);
       if (channel !== undefined) {
-        const { run, pending } = channel;
+        const { run } = channel;
         if (run !== undefined) run.apply(this, args);
-        else if (pending !== undefined && removesUnseen(this, state)) {
-          close(state, channel);
-          pending.apply(this, args);
-        } else runList(this, channel, ...args);
+        else runCold(this, state, channel, ...args);
         return true;
       }
       // Other kinds of name may be filed under a different key.
@@ -26,6 +24,15 @@ export function emit(this: Host, name: unknown, ...args: unknown[]): boolean {
     }
   }
   return emitIndirectly(this, name, ...args);
+}
+
+/** Calls the listeners of a channel that has no `run`: a lone once-listener, or a list. */
+export function runCold(emitter: Host, state: State, channel: Channel, ...args: unknown[]): void {
+  const { pending } = channel;
+  if (pending !== undefined && removesUnseen(emitter, state)) {
+    close(state, channel);
+    pending.apply(emitter, args);
+  } else runList(emitter, channel, ...args);
 }
 
 /** The general path: errors, options, patterns, pipes, and objects that are frozen or proxied. */
