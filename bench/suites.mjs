@@ -71,6 +71,21 @@ export const probes = {
     columns: ['kit', 'node:events', 'eventemitter3', 'tseep'],
     rows: ['0 listeners', '1 listener', '4 events of 1 listener'],
   },
+  size: {
+    title: 'a minified, brotli-compressed browser bundle',
+    script: 'size.mjs',
+    columns: ['bytes'],
+    rows: [
+      'kit: EventEmitter',
+      'kit: eventable',
+      'kit: eventable, compile',
+      'events',
+      'eventemitter3',
+      'tseep',
+      'emittery',
+      'events-ex',
+    ],
+  },
   types: {
     title: 'milliseconds to check',
     script: 'type-check.mjs',

@@ -59,8 +59,13 @@ describe('the leak warning', () => {
 
   test('goes to the console where there is no process', () => {
     const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
-    jest.replaceProperty(globalThis, 'process', undefined);
-    addListeners(new EventEmitter({ maxListeners: 1 }), 2);
+    const real = Object.getOwnPropertyDescriptor(globalThis, 'process');
+    Object.defineProperty(globalThis, 'process', { value: undefined });
+    try {
+      addListeners(new EventEmitter({ maxListeners: 1 }), 2);
+    } finally {
+      Object.defineProperty(globalThis, 'process', real);
+    }
     expect(warn).toHaveBeenCalledTimes(1);
   });
 

@@ -1,0 +1,29 @@
+// Prints the bytes of one import in a minified, brotli-compressed browser bundle.
+import { fileURLToPath } from 'node:url';
+import { brotliCompressSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+
+const imports = {
+  'kit: EventEmitter': "import { EventEmitter as used } from 'eventable-kit';",
+  'kit: eventable': "import { eventable as used } from 'eventable-kit';",
+  'kit: eventable, compile':
+    "import 'eventable-kit/compile'; import { eventable as used } from 'eventable-kit';",
+  events: "import used from 'events/';",
+  eventemitter3: "import used from 'eventemitter3';",
+  tseep: "import { EventEmitter as used } from 'tseep';",
+  emittery: "import used from 'emittery';",
+  'events-ex': "import { eventable as used } from 'events-ex';",
+};
+
+const { outputFiles } = buildSync({
+  stdin: {
+    contents: `${imports[process.argv[3]]} console.log(used);`,
+    resolveDir: fileURLToPath(new URL('..', import.meta.url)),
+  },
+  bundle: true,
+  minify: true,
+  format: 'esm',
+  logLevel: 'error',
+  write: false,
+});
+console.log(brotliCompressSync(outputFiles[0].contents).length);
