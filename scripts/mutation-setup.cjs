@@ -1,5 +1,6 @@
 // Runs the Jest tests under Mocha, for Stryker. Its Jest runner loads every test file again for each
-// mutant and goes on after a failure, which takes hours where this takes minutes.
+// mutant and goes on after a failure, which takes several times as long.
+// Each mutant gets a new process, so that none is killed by state that another left behind.
 process.env.TSX_TSCONFIG_PATH = 'tsconfig.base.json';
 require('tsx/cjs');
 require('fast-check').configureGlobal({ endOnFailure: true });
@@ -17,7 +18,9 @@ test.each = bind(test);
 let describe;
 Object.defineProperty(globalThis, 'describe', {
   get: () => describe,
-  set: (value) => (describe = Object.assign(value, { each: bind(value, false) })),
+  set(value) {
+    describe = Object.assign(value, { each: bind(value, false) });
+  },
 });
 
 Object.assign(globalThis, {

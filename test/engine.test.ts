@@ -28,6 +28,14 @@ test('Node compiles hot events by default, and the default build never tries', (
   expect([attempts('eventable-kit'), attempts('./dist/index.cjs')]).toEqual([1, 0]);
 });
 
+test('a runtime that forbids code generation is asked once', () => {
+  const program = `let count = 0;
+    globalThis.Function = new Proxy(Function, { construct: (target, args) => (count++, new target(...args)) });
+    for (let turn = 0; turn < 3; turn++) require('eventable-kit').eventable(class {});
+    String(count)`;
+  expect(node('--disallow-code-generation-from-strings', '-p', program)).toBe('1');
+});
+
 test('a captured rejection that nothing listens to is an uncaught exception, as in Node', () => {
   const program = `process.on('uncaughtException', (error, origin) => console.log(error.message, origin));
     new (require('eventable-kit').EventEmitter)({ captureRejections: true }).on('a', async () => { throw new Error('boom'); }).emit('a');`;

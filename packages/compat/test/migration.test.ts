@@ -79,6 +79,13 @@ describe.each([
     expect([subscription.closed, hasListeners(emitter)]).toEqual([true, false]);
   });
 
+  test.each(['constructor', '__proto__'])('takes %s for an ordinary name', async (name) => {
+    const emitter = new Class();
+    emitter.on(name, logger(name));
+    emit(emitter, name, 1);
+    expect(await heard()).toEqual([`${name} 1`]);
+  });
+
   test('works with the decorators', async () => {
     class Deck extends Class {
       @On('a') hear(...args) {

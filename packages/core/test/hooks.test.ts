@@ -321,3 +321,61 @@ describeTiers('hooks', () => {
     expect(new Counter().run()).toBe(7);
   });
 });
+
+describeTiers('members of a hook', () => {
+  test('a method that is read and then called has one identity', () => {
+    const counter = hooked(function () {
+      const first = this.reveal;
+      return [first === this.reveal, this.reveal()];
+    });
+    expect(counter.run()).toEqual([true, 7]);
+  });
+
+  test('this.super can be passed on, and a missing member cannot be called', () => {
+    const passing = hooked(function () {
+      return [1].map(this.super)[0].args[0];
+    });
+    const missing = hooked(function () {
+      return this.missing();
+    });
+    expect(passing.run()).toBe(1);
+    expect(() => missing.run()).toThrow(TypeError);
+  });
+
+  test('the constructor of an ES5 class is the real one', () => {
+    function Old() {}
+    const methods = {
+      kind() {
+        return [this.constructor];
+      },
+    };
+    expect(new (eventable(Old, { methods }))().kind()[0]).toBe(Old);
+  });
+
+  test('an object with no prototype can be given a method', () => {
+    const methods = {
+      run() {
+        return this.super(this.run);
+      },
+    };
+    expect(eventable(Object.create(null), { methods }).run()).toBeUndefined();
+  });
+
+  test('a static and an instance method of one name are hooked apart, on a sealed class', () => {
+    class Twin {
+      static run() {
+        return 'static';
+      }
+      run() {
+        return 'instance';
+      }
+    }
+    const hooks = {
+      run() {
+        return `hooked ${this.super()}`;
+      },
+    };
+    eventable(Object.seal(Twin), { methods: hooks, classMethods: hooks });
+    expect([Twin.run(), new Twin().run()]).toEqual(['hooked static', 'hooked instance']);
+  });
+});

@@ -1,5 +1,6 @@
 import NodeEmitter, { getEventListeners } from 'node:events';
 import { errorMonitor, eventable, EventEmitter } from '@eventable-kit/core';
+import { findState } from '@eventable-kit/core/internal';
 import { pipe, unify } from '@eventable-kit/utils';
 import { reactive } from '@vue/reactivity';
 import { expectRefusal, kinds, logging, native, Renamed } from './support/emitters';
@@ -319,4 +320,34 @@ describe('unify', () => {
     );
     expect(Object.hasOwn(alone, 'emit')).toBe(false);
   });
+});
+
+test('closing the last pipe puts both ends back on the fast path', async () => {
+  const [source, target] = [native(), native()];
+  target.emit = (...args) => EventEmitter.prototype.emit.apply(target, args);
+  const link = pipe(source, target);
+  await source.emitAsync('a');
+  link.close();
+  expect(findState(source).direct).toBe(source);
+  expect(findState(target).direct).toBe(target);
+});
+
+test("an event that the target's emit swallowed does not count against its next one", () => {
+  const [source, target, log] = [native(), native(), []];
+  source.on('a', () => log.push('source'));
+  pipe(source, target);
+  pipe(target, source);
+  target.emit = () => false;
+  source.emit('a');
+  delete target.emit;
+  target.emit('a');
+  expect(log).toEqual(['source', 'source']);
+});
+
+test('unify does not repeat a leak warning', () => {
+  const logger = { warn: jest.fn() };
+  const leaking = new EventEmitter({ maxListeners: 1, logger }).on('a', isNaN).on('a', isNaN);
+  unify(leaking, native());
+  leaking.on('a', isNaN);
+  expect(logger.warn).toHaveBeenCalledTimes(1);
 });

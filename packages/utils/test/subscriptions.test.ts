@@ -256,3 +256,47 @@ test('bad input is refused and changes nothing', () => {
   }
   expect([hasListeners(emitter), Reflect.ownKeys(target)]).toEqual([false, ['off']]);
 });
+
+test('hasListeners sees the only event of an emitter', () => {
+  expect(hasListeners(native().on('a', isNaN))).toBe(true);
+});
+
+test('closing one onAny leaves the other', () => {
+  const [emitter, open] = [native(), jest.fn()];
+  onAny(emitter, open);
+  onAny(emitter, isNaN).close();
+  emitter.emit('a');
+  expect(open).toHaveBeenCalledTimes(1);
+});
+
+test("the utilities go through a native emitter's overrides", () => {
+  const emitter = native();
+  const calls = [];
+  for (const method of ['on', 'removeListener', 'removeAllListeners']) {
+    emitter[method] = function (...args) {
+      calls.push(method);
+      return EventEmitter.prototype[method].apply(this, args);
+    };
+  }
+  subscribe(emitter, 'a', isNaN).close();
+  allOff(emitter);
+  expect(calls).toEqual(['on', 'removeListener', 'removeAllListeners']);
+});
+
+test('a subscription that is aborted while it is being made leaves nothing', () => {
+  const controller = new AbortController();
+  const announced = jest.fn(() => controller.abort());
+  const emitter = native().on('newListener', announced);
+  subscribe(emitter, { a: isNaN, b: isNaN }, { signal: controller.signal });
+  expect(emitter.eventNames()).toEqual(['newListener']);
+  expect(announced).toHaveBeenCalledTimes(1);
+});
+
+test('bindMethods leaves the static method out', () => {
+  const Class = eventable(class {}, {
+    include: ['on', '@listenerCount'],
+    rename: { '@listenerCount': 'count' },
+  });
+  const emitter = Object.assign(new Class(), { count() {} });
+  expect(Object.getOwnPropertyNames(bindMethods(emitter, {}))).toEqual(['on']);
+});

@@ -223,3 +223,21 @@ test('bad input is refused', async () => {
   );
   expect(emitter.listenerCount()).toBe(0);
 });
+
+test.each(['a', 'error'])(
+  'an iterator that closes during an emit of %s takes no more',
+  async (name) => {
+    const emitter = native().on(name, () => iterator.close());
+    const iterator = iterate(emitter, 'a');
+    emitter.emit(name, 1);
+    expect(await iterator.next()).toEqual({ done: true, value: undefined });
+  },
+);
+
+test('waitFor takes the longest time-out that a timer can, and says so of a longer one', async () => {
+  const emitter = native();
+  const waiting = waitFor(emitter, ['a', 'b'], { timeout: 2 ** 31 - 1 });
+  allOff(emitter);
+  await expect(waiting).rejects.toThrow("Stopped waiting for 'a' or 'b'");
+  await expect(waitFor(emitter, 'a', { timeout: 2 ** 31 })).rejects.toThrow('at most 2147483647');
+});
