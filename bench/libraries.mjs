@@ -19,6 +19,14 @@ async function kit(core = 'eventable-kit', utils = 'eventable-kit/utils') {
   };
 }
 
+/** The browser build, bundled as an application would have it. */
+async function bundledKit() {
+  const { bundle } = await import('./bundle.mjs');
+  const code = bundle("export * from 'eventable-kit'; export * from 'eventable-kit/utils';");
+  const url = `data:text/javascript,${encodeURIComponent(code)}`;
+  return kit(url, url);
+}
+
 async function emittery(specifier) {
   return {
     ...extending((await import(specifier)).default),
@@ -33,11 +41,8 @@ async function emittery(specifier) {
  */
 export const libraries = {
   kit: { load: kit },
-  // The build that browsers get.
-  'kit, no eval': {
-    load: () => kit('../dist/esm/index.mjs', '../dist/esm/utils.mjs'),
-    flags: ['--disallow-code-generation-from-strings'],
-  },
+  'kit, no eval': { load: kit, flags: ['--disallow-code-generation-from-strings'] },
+  'kit, browser': { load: bundledKit },
   'node:events': { load: () => extending(require('node:events')) },
   eventemitter3: { load: () => extending(require('eventemitter3')) },
   tseep: { load: () => extending(require('tseep').EventEmitter) },

@@ -1,7 +1,6 @@
 // Prints the bytes of one import in a minified, brotli-compressed browser bundle.
-import { fileURLToPath } from 'node:url';
 import { brotliCompressSync } from 'node:zlib';
-import { buildSync } from 'esbuild';
+import { bundle } from './bundle.mjs';
 
 const imports = {
   'kit: EventEmitter': "import { EventEmitter as used } from 'eventable-kit';",
@@ -15,15 +14,4 @@ const imports = {
   'events-ex': "import { eventable as used } from 'events-ex';",
 };
 
-const { outputFiles } = buildSync({
-  stdin: {
-    contents: `${imports[process.argv[3]]} console.log(used);`,
-    resolveDir: fileURLToPath(new URL('..', import.meta.url)),
-  },
-  bundle: true,
-  minify: true,
-  format: 'esm',
-  logLevel: 'error',
-  write: false,
-});
-console.log(brotliCompressSync(outputFiles[0].contents).length);
+console.log(brotliCompressSync(bundle(`${imports[process.argv[3]]} console.log(used);`)).length);
