@@ -37,8 +37,13 @@ export function isObject(value: unknown): value is object {
   return Object(value) === value;
 }
 
+/** The name of a class. One that has none, such as `class extends Map {}`, goes by its base's. */
+export function nameOf(Class: { name?: string } | null | undefined): string {
+  return Class ? Class.name || nameOf(Object.getPrototypeOf(Class) as object) : 'Object';
+}
+
 /** Shows a value in a message without calling any of its methods. */
 export function describe(value: unknown): string {
-  if (isObject(value)) return `[${value.constructor?.name ?? 'Object'}]`;
+  if (isObject(value)) return `[${nameOf(value.constructor)}]`;
   return typeof value === 'string' ? `'${value}'` : String(value);
 }

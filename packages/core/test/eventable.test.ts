@@ -272,3 +272,20 @@ describe('bad input', () => {
     );
   });
 });
+
+test('messages call a class with no name by the name of its base', () => {
+  class Lamp {
+    on() {}
+  }
+  expectRefusal(() => eventable(class extends Lamp {}), 'ERR_MEMBER_COLLISION', /^Lamp\.on /);
+  expectRefusal(
+    () => eventable({}).on('a', new (class extends Lamp {})()),
+    'ERR_INVALID_ARG_TYPE',
+    /got \[Lamp]/,
+  );
+  expectRefusal(
+    () => eventable({}).on('a', new (class {})()),
+    'ERR_INVALID_ARG_TYPE',
+    /got \[Object]/,
+  );
+});

@@ -1,4 +1,4 @@
-import { refuse } from '../errors';
+import { nameOf, refuse } from '../errors';
 
 /** A property to define. All are checked before the first is written, so a refusal changes nothing. */
 export type Change = readonly [holder: object, key: PropertyKey, value: unknown];
@@ -6,7 +6,7 @@ export type Change = readonly [holder: object, key: PropertyKey, value: unknown]
 /** Names a member in a message, such as `Lamp.on`. */
 export function memberName(holder: object, key: PropertyKey): string {
   const owner = typeof holder === 'function' ? holder : holder.constructor;
-  return `${owner?.name || 'Object'}.${String(key)}`;
+  return `${nameOf(owner)}.${String(key)}`;
 }
 
 /** The value that a member will have once the changes so far are made. */
