@@ -8,7 +8,7 @@ import {
   type RawListener,
 } from '@eventable-kit/core/internal';
 import { Feed } from '@eventable-kit/utils/internal';
-import { add, registered, remove } from '../shared/registrations';
+import { add, countOf, registered, remove } from '../shared/registrations';
 import { listenerAdded, listenerRemoved } from './types';
 
 /** The engine's channel for `onAny` listeners and `anyEvent` iterators. */
@@ -29,10 +29,9 @@ export function has(emitter: object, name: unknown, listener: Listener): boolean
 
 /** Feeds the iterators, and gives a call for each listener that is skipped if it has left by then. */
 function prepare(emitter: object, name: unknown, data: unknown): (() => unknown)[] {
-  const store = findStore(emitter);
   const calls: (() => unknown)[] = [];
-  const exact = (store && findChannel(store, name))?.count ?? 0;
-  listenersFor(store, name).forEach((listener, index) => {
+  const exact = countOf(emitter, name);
+  listenersFor(findStore(emitter), name).forEach((listener, index) => {
     if (FEEDS in listener) listener(data);
     else calls.push(() => (index >= exact || has(emitter, name, listener)) && listener(data));
   });

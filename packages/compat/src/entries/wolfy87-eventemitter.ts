@@ -8,6 +8,7 @@ import {
   isPattern,
   matches,
   namesOf,
+  patternMatches,
   unwrap,
   type RawListener,
 } from '@eventable-kit/core/internal';
@@ -77,7 +78,7 @@ function select(emitter: object, selector: Selector): string[] {
   const { defined } = extrasOf(emitter);
   if (!isPattern(selector)) return ((defined[selector] = true), [selector]);
   for (const name of namesOf(findStore(emitter))) defined[name as string] = true;
-  return Object.keys(defined).filter((name) => name.search(selector) >= 0);
+  return Object.keys(defined).filter((name) => patternMatches(selector, name));
 }
 
 function recordsOf(emitter: object, name: string): Records {

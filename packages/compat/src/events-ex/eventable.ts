@@ -7,8 +7,8 @@ import {
   toArray,
   type Change,
 } from '@eventable-kit/core/internal';
-import { adopt } from '../shared/dialect';
-import { DEFAULTS, hide, methodsFor, profile } from './methods';
+import { adopt, hide } from '../shared/dialect';
+import { DEFAULTS, methodsFor, profile } from './methods';
 import type { Emitter, EmitterOptions, EventableOptions, Statics } from './types';
 
 type Members = Record<string, unknown>;

@@ -13,7 +13,7 @@ import {
   type RawListener,
 } from '@eventable-kit/core/internal';
 import { methodOf } from '@eventable-kit/utils/internal';
-import { brand, emitBy } from '../shared/dialect';
+import { brand, emitBy, hide } from '../shared/dialect';
 import { assertCallable } from '../shared/guards';
 import { add, addAt, countOf, registered, remove } from '../shared/registrations';
 import { notify, notifyAsync } from './notify';
@@ -29,14 +29,6 @@ interface Self {
 }
 
 export const profile: Profile = { dialect: true, maxListeners: 0 };
-
-export function hide<Target extends object>(
-  target: Target,
-  key: PropertyKey,
-  value: unknown,
-): Target {
-  return Object.defineProperty(target, key, { value, writable: true, configurable: true });
-}
 
 /** A string such as `'/^user/i'` is a RegExp too. */
 function selectorOf(name: unknown): unknown {

@@ -2,10 +2,11 @@ import type { EventName, Listener } from '@eventable-kit/core';
 import { isObject } from '@eventable-kit/core/internal';
 import type { Subscription } from '@eventable-kit/utils';
 import { methodOf, Scope } from '@eventable-kit/utils/internal';
+import { hide } from '../shared/dialect';
 import { assertIsObject } from '../shared/guards';
 import { objectHasListeners, pipeObjects } from '../shared/plain-objects';
 import { methods } from './eventable';
-import { hide, removeAllListeners } from './methods';
+import { removeAllListeners } from './methods';
 import type { AsyncOptions, Selector } from './types';
 
 const borrow = (name: string): Listener => Reflect.get(methods, name) as Listener;

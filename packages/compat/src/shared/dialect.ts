@@ -21,6 +21,15 @@ export function brand<Methods extends Record<string, Listener>>(
   return methods;
 }
 
+/** Defines a property that can be replaced and, if it is new, is not enumerable. */
+export function hide<Target extends object>(
+  target: Target,
+  key: PropertyKey,
+  value: unknown,
+): Target {
+  return Object.defineProperty(target, key, { value, writable: true, configurable: true });
+}
+
 /** Gives an object or a prototype its profile. */
 export function adopt(target: object, profile: Profile): void {
   Reflect.defineProperty(target, PROFILE, { value: profile, writable: true, configurable: true });

@@ -3,7 +3,7 @@ import type { EventName, Listener } from '@eventable-kit/core';
 import { channelsOf, findStore } from '@eventable-kit/core/internal';
 import { pipe, unify, type Subscription } from '@eventable-kit/utils';
 import { methodOf } from '@eventable-kit/utils/internal';
-import { adoptIfPlain } from './dialect';
+import { adoptIfPlain, hide } from './dialect';
 import { assertIsObject, assertIsValue } from './guards';
 import { countOf } from './registrations';
 
@@ -21,13 +21,7 @@ export function pipeObjects(
   method?: string | symbol,
 ): Subscription {
   prepare(source, target);
-  if (!methodOf(source, method ?? 'emit')) {
-    Object.defineProperty(source, method ?? 'emit', {
-      value: emit,
-      writable: true,
-      configurable: true,
-    });
-  }
+  if (!methodOf(source, method ?? 'emit')) hide(source, method ?? 'emit', emit);
   return pipe(
     source,
     target,

@@ -7,6 +7,7 @@ import {
   RELEASE,
   toArray,
   toKey,
+  wrap,
   type RawListener,
 } from '@eventable-kit/core/internal';
 import { kindOf, methodOf, refuseEmitter } from './foreign';
@@ -106,12 +107,8 @@ export function listen(
   for (const { name, listener, context } of registrations) {
     if (scope.closed) return;
     // A wrapper of its own, so that closing removes this registration and no other of the function.
-    const raw: RawListener = function (this: unknown, ...args: unknown[]): unknown {
-      return listener.apply(context === undefined ? this : context, args);
-    };
+    const raw = wrap(emitter, name, listener, context);
     let released = false;
-    raw.listener = listener;
-    raw.context = context;
     raw[RELEASE] = (): void => {
       if (released) return;
       released = true;
