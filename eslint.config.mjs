@@ -1,7 +1,16 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
+import importX from 'eslint-plugin-import-x';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+
+/** The layers of core, lowest first. Each may import only from those before it. */
+const layers = ['engine', 'methods', 'wrap', 'inject', 'operations', 'compile'];
+const core = (layer) => `packages/core/src/${layer}`;
+const zones = layers
+  .slice(0, -1)
+  .map((layer, index) => ({ target: core(layer), from: layers.slice(index + 1).map(core) }));
 
 export default defineConfig(
   { ignores: ['**/dist', 'build', 'coverage', 'reports', '.stryker-tmp'] },
@@ -22,7 +31,15 @@ export default defineConfig(
     files: ['packages/*/src/**/*.ts'],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+      'import-x/resolver-next': [createTypeScriptImportResolver()],
+    },
     rules: {
+      'import-x/no-cycle': 'error',
+      'import-x/no-restricted-paths': ['error', { zones }],
       '@typescript-eslint/explicit-function-return-type': 'error',
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       '@typescript-eslint/no-namespace': ['error', { allowDeclarations: true }],

@@ -1,6 +1,7 @@
 /** Tests import the packages by their public names and get the source. test/ uses the build. */
 const moduleNameMapper = {
-  '^@eventable-kit/compat/(.*)$': '<rootDir>/packages/compat/src/entries/$1',
+  '^@eventable-kit/compat/([^/]+)$': '<rootDir>/packages/compat/src/$1/index',
+  '^@eventable-kit/compat/([^/]+)/(.*)$': '<rootDir>/packages/compat/src/$1/subpaths/$2',
   '^@eventable-kit/(\\w+)$': '<rootDir>/packages/$1/src/index',
   '^@eventable-kit/(\\w+)/(.*)$': '<rootDir>/packages/$1/src/$2',
 };

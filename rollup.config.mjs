@@ -26,7 +26,7 @@ function built(extension, inlineWorkspaces) {
 
 /** The engine stays one chunk, so that its hot path makes no calls through module objects. */
 function engineChunk(id) {
-  return /core[\\/]src[\\/](?!compile|index|internal)/.test(id) ? 'engine' : undefined;
+  return /core[\\/]src[\\/](?!compile|index|internal|support)/.test(id) ? 'engine' : undefined;
 }
 
 function configsOf({ folder, entries }) {

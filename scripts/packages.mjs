@@ -1,15 +1,17 @@
 // What is published: each package's folder, and its entries by public name and source module.
 import { readdirSync } from 'node:fs';
 
-const compatNames = readdirSync(new URL('../packages/compat/src/entries', import.meta.url), {
+/** In a library's folder, `index.ts` is the entry, and `subpaths/` holds those beneath it. */
+const compatSources = readdirSync(new URL('../packages/compat/src', import.meta.url), {
   recursive: true,
 })
-  .filter((file) => file.endsWith('.ts'))
-  .map((file) => file.slice(0, -'.ts'.length).replaceAll('\\', '/'))
+  .map((file) => /^([\w-]+)\/(?:index|subpaths(\/.+))\.ts$/.exec(file.replaceAll('\\', '/')))
+  .filter(Boolean)
+  .map(([file, library, subpath = '']) => [library + subpath, file.slice(0, -'.ts'.length)])
   .sort();
 
 const compatEntries = (prefix) =>
-  Object.fromEntries(compatNames.map((name) => [prefix + name, `compat/src/entries/${name}`]));
+  Object.fromEntries(compatSources.map(([name, file]) => [prefix + name, `compat/src/${file}`]));
 
 const core = { index: 'core/src/index', compile: 'core/src/compile' };
 
@@ -24,7 +26,10 @@ export const umbrella = {
 };
 
 export const workspaces = [
-  { folder: 'packages/core', entries: { ...core, internal: 'core/src/internal' } },
+  {
+    folder: 'packages/core',
+    entries: { ...core, internal: 'core/src/internal', support: 'core/src/support' },
+  },
   {
     folder: 'packages/utils',
     entries: { index: 'utils/src/index', internal: 'utils/src/internal' },

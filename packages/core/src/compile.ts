@@ -8,10 +8,8 @@
  * @module
  */
 import { compileEmit } from './compile/emit';
-import { compileContext } from './compile/hook-context';
 import { compileListeners } from './compile/listeners';
 import { accelerators } from './engine/accelerators';
 
 accelerators.listeners = compileListeners;
 accelerators.emit = compileEmit;
-accelerators.context = compileContext;

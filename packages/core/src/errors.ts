@@ -47,3 +47,16 @@ export function describe(value: unknown): string {
   if (isObject(value)) return `[${nameOf(value.constructor)}]`;
   return typeof value === 'string' ? `'${value}'` : String(value);
 }
+
+/** Shows a value with what it holds, for a failure that has nothing else to tell. */
+export function describeContents(value: unknown): string {
+  try {
+    if (isObject(value)) return JSON.stringify(value) ?? describe(value);
+  } catch {
+    // It is circular or holds a BigInt. One level of it can still be shown.
+    return Object.entries(value as object)
+      .map(([key, item]) => `${key}: ${describe(item)}`)
+      .join(', ');
+  }
+  return describe(value);
+}

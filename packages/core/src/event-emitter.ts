@@ -1,11 +1,10 @@
 import { errorMonitor } from './engine/names';
-import { emitterOptionGuards } from './engine/profile';
-import { configure, stateOf } from './engine/state';
-import { assertNonNegative, assertOptions } from './guards';
+import { configure, defaults, stateOf } from './engine/state';
+import { assertBoolean, assertNonNegative, assertOptions } from './guards';
 import { methods } from './methods/all';
 import { captureRejectionSymbol } from './methods/deliver';
 import { countListeners } from './methods/inspect';
-import { defaults } from './methods/limits';
+import { emitterOptionGuards } from './options';
 import type { Emitter } from './types/emitter';
 import type { DefaultEvents, EventName } from './types/events';
 import type { EmitterOptions } from './types/options';
@@ -23,7 +22,10 @@ export interface EventEmitterConstructor {
 
   /** The leak threshold of every emitter that has none of its own. It starts at 10. */
   defaultMaxListeners: number;
-  /** The `captureRejections` option of each `EventEmitter` constructed from now on. */
+  /**
+   * The `captureRejections` option of each `EventEmitter` constructed from now on, and of each whose
+   * constructor never ran.
+   */
   captureRejections: boolean;
   /** Keys a method that receives captured rejections in place of the `error` event. */
   readonly captureRejectionSymbol: typeof captureRejectionSymbol;
@@ -34,27 +36,53 @@ export interface EventEmitterConstructor {
 }
 
 function defineClass(): EventEmitterConstructor {
+  let captureRejections = false;
+
+  /** `new Constructed(object)` marks that object, with nothing to see. */
+  class Constructed extends (function (object: object): object {
+    return object;
+  } as object as new (object: object) => object) {
+    readonly #mark: undefined;
+
+    static has(object: object): boolean {
+      return #mark in object;
+    }
+  }
+
   // A function, since `EventEmitter.call(this)` would throw on a class.
   function EventEmitter(this: object, options?: EmitterOptions): void {
-    if (EventEmitter.captureRejections) configure(stateOf(this), { captureRejections: true });
-    if (options === undefined) return;
-    assertOptions(options, emitterOptionGuards);
-    configure(stateOf(this), options);
+    if (options !== undefined) assertOptions(options, emitterOptionGuards);
+    if (!Constructed.has(this)) new Constructed(this);
+    if (captureRejections) configure(stateOf(this), { captureRejections });
+    if (options !== undefined) configure(stateOf(this), options);
   }
-  EventEmitter.captureRejections = false;
-  EventEmitter.captureRejectionSymbol = captureRejectionSymbol;
-  EventEmitter.errorMonitor = errorMonitor;
-  EventEmitter.listenerCount = countListeners;
-  // Enumerable as in Node, where code mixes `EventEmitter.prototype` into other objects.
-  Object.assign(EventEmitter.prototype as object, methods);
-  return Object.defineProperty(EventEmitter, 'defaultMaxListeners', {
-    enumerable: true,
-    get: (): number => defaults.maxListeners,
-    set(value: unknown): void {
+  // As in Node, an object keeps the setting that its constructor saw, if that ran.
+  defaults.captures = (emitter): boolean =>
+    captureRejections && emitter instanceof EventEmitter && !Constructed.has(emitter);
+
+  const statics = {
+    captureRejectionSymbol,
+    errorMonitor,
+    listenerCount: countListeners,
+    get captureRejections(): boolean {
+      return captureRejections;
+    },
+    set captureRejections(value: unknown) {
+      assertBoolean(value, 'captureRejections');
+      captureRejections = value;
+    },
+    get defaultMaxListeners(): number {
+      return defaults.maxListeners;
+    },
+    set defaultMaxListeners(value: unknown) {
       assertNonNegative(value, 'defaultMaxListeners');
       defaults.maxListeners = value;
     },
-  }) as EventEmitterConstructor;
+  };
+  // Enumerable as in Node, where code mixes `EventEmitter.prototype` into other objects.
+  Object.assign(EventEmitter.prototype as object, methods);
+  Object.defineProperties(EventEmitter, Object.getOwnPropertyDescriptors(statics));
+  return EventEmitter as EventEmitterConstructor;
 }
 
 /**

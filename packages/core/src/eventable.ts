@@ -1,10 +1,14 @@
-import { emitterOptionGuards } from './engine/profile';
-import { configure, STATE, type Host } from './engine/state';
-import { isObject } from './errors';
+import { toArray } from './engine/names';
+import { configure, findState, type Host } from './engine/state';
+import { STATE } from './engine/handle';
+import { isObject, refuse } from './errors';
 import { acceptAnything, assertObject, assertOptions, assertType } from './guards';
 import { planHooks } from './inject/hooks';
-import { applyChanges, type Change } from './inject/plan';
+import { applyPlan, type Plan } from './inject/layers';
+import { assertObserved, planObserved } from './inject/observe';
 import { planMethods, selectionGuards } from './inject/select';
+import { memberName } from './members';
+import { emitterOptionGuards } from './options';
 import type { MethodName } from './types/emitter';
 import type {
   AnyEventableOptions,
@@ -14,6 +18,7 @@ import type {
   SelectableName,
 } from './types/eventable';
 import type { DefaultEvents } from './types/events';
+import { siteOf, staticSiteOf, type Site } from './wrap/member';
 
 /**
  * Gives a class, a constructor, a prototype or a plain object the emitter methods, and hooks its
@@ -62,24 +67,32 @@ export function eventable(target: object, options: AnyEventableOptions = {}): ob
     ...emitterOptionGuards,
     methods: assertObject,
     classMethods: assertObject,
+    observe: assertObserved,
     events: acceptAnything,
   });
 
-  const isFunction = typeof target === 'function';
-  const prototype: Host = (isFunction && (target.prototype as object | undefined)) || target;
-  const statics = (): object => {
-    const owner = isFunction ? target : Object.hasOwn(target, 'constructor') && target.constructor;
-    assertType(owner, target, 'target for static methods', 'a class');
-    return owner;
+  const site = siteOf(target);
+  const holder: Host = site.holder;
+  const statics = (): Site => {
+    const staticSite = staticSiteOf(target);
+    assertType(staticSite, target, 'target for static methods', 'a class');
+    return staticSite;
   };
 
-  const changes: Change[] = [];
-  planMethods(changes, prototype, statics, options);
-  if (options.methods) planHooks(changes, prototype, options.methods);
-  if (options.classMethods) planHooks(changes, statics(), options.classMethods);
-  applyChanges(changes);
+  const plan: Plan = { changes: [], layers: [] };
+  const profile = planMethods(plan.changes, site, statics, options);
+  planHooks(plan, site, options.methods);
+  if (options.classMethods) planHooks(plan, statics(), options.classMethods);
+  const observed = toArray(options.observe ?? []);
+  if (observed.length > 0 && !profile && !('emit' in holder)) {
+    refuse('ERR_UNSUPPORTED_EMITTER', `${memberName(holder, 'emit')} does not exist. Include it.`);
+  }
+  planObserved(plan, site, observed, profile?.names ? profile.names.emit : 'emit');
+  applyPlan(plan);
 
   // A plain object may have listeners already, and its options apply to those too.
-  if (Object.hasOwn(prototype, STATE)) configure(prototype[STATE]!, options);
+  const state =
+    Object.hasOwn(holder, STATE) && typeof holder[STATE] === 'object' && findState(holder);
+  if (state) configure(state, options);
   return target;
 }

@@ -35,7 +35,9 @@ export function assertNonNegative(value: unknown, label: string): asserts value 
 }
 
 export function assertSignal(value: unknown, label: string): asserts value is AbortSignal {
-  assertType(isObject(value) && 'aborted' in value, value, label, 'an AbortSignal');
+  const signal = Object(value) as Partial<AbortSignal>;
+  const isSignal = 'aborted' in signal && signal.addEventListener && signal.removeEventListener;
+  assertType(isSignal, value, label, 'an AbortSignal');
 }
 
 export function assertKnown(name: unknown, label: string, known: readonly unknown[]): void {

@@ -1,12 +1,13 @@
 // Every fast path falls back silently, so the tests of behaviour cannot tell when one stops being taken.
-import { types } from 'node:util';
 import { eventable, EventEmitter } from '@eventable-kit/core';
-import { findChannel, findState, isPristine } from '@eventable-kit/core/internal';
+import { isPristine } from '@eventable-kit/core/internal';
 import { compileEmit } from '../src/compile/emit';
-import { compileContext } from '../src/compile/hook-context';
 import { compileListeners } from '../src/compile/listeners';
 import { accelerators } from '../src/engine/accelerators';
 import { HOT } from '../src/engine/run';
+import { findState } from '../src/engine/state';
+import { findChannel } from '../src/engine/table';
+import { readHook } from '../src/inject/hook-source';
 import { describeTiers } from './support/tiers';
 
 const times = (length, make) => Array.from({ length }, (_, index) => make(index));
@@ -44,38 +45,35 @@ describeTiers('an event', () => {
 
 test('an ordinary emitter is on the fast path, and keeps a lone once-listener unwrapped', () => {
   const emitter = new EventEmitter().setMaxListeners(5).once('a', isNaN);
-  expect(findState(emitter)).toMatchObject({ direct: emitter, pending: isNaN, watched: false });
+  expect(findState(emitter)).toMatchObject({ direct: emitter, pending: isNaN, announces: false });
   expect(findState(emitter.on(/a/, isNaN)).direct).toBeUndefined();
   expect(findState(emitter.off(/a/, isNaN)).direct).toBe(emitter);
 });
 
-test('a list is copied only by a change during an emit', () => {
+test('an emit copies no list', () => {
   const { emitter } = withListeners(2);
   const { list } = channelOf(emitter);
   emitter.emit('a');
-  expect(channelOf(emitter.on('a', () => emitter.on('a', isNaN))).list).toBe(list);
-  emitter.emit('a');
-  expect(channelOf(emitter).list).not.toBe(list);
+  expect(channelOf(emitter).list).toBe(list);
 });
 
 test('events go in a dictionary from the ninth on, which goes with the last of them', () => {
   const emitter = new EventEmitter();
   times(9, (index) => emitter.on(`event${index}`, isNaN));
-  expect([...findState(emitter).overflow.keys()]).toEqual(['event8']);
+  expect(Object.keys(findState(emitter).overflow.channels)).toEqual(['event8']);
   expect(findState(emitter.off('event8', isNaN)).overflow).toBeUndefined();
 });
 
-test('a long list is indexed, and the index holds only what is there', () => {
+test('a long list is indexed, until it is down to one listener', () => {
   const { emitter, listeners } = withListeners(300);
   const { crowd } = channelOf(emitter);
-  for (const listener of listeners.splice(0, 100)) emitter.off('a', listener);
+  for (const listener of listeners.splice(0, 298)) emitter.off('a', listener);
+  expect(crowd).toBeDefined();
   expect(channelOf(emitter).crowd).toBe(crowd);
-  expect([...crowd.ranks.keys()]).toEqual(listeners);
-
-  times(5000, () => emitter.on('a', isNaN).off('a', isNaN));
-  expect(channelOf(emitter).crowd.added).toBeLessThan(1000);
-  for (const listener of listeners.splice(0, 100)) emitter.off('a', listener);
-  expect(channelOf(emitter).crowd).toBeUndefined();
+  expect(channelOf(emitter.off('a', listeners[0]))).toMatchObject({
+    crowd: undefined,
+    run: listeners[1],
+  });
 });
 
 describe('generated code', () => {
@@ -127,18 +125,20 @@ describe('generated code', () => {
   });
 });
 
-describe('a hook context without a Proxy', () => {
-  test('is made only for a hook that does nothing with `this` but name members', () => {
-    const named = function () {
-      return this.super(this.size);
-    };
-    const whole = function () {
-      return [this.size, this];
-    };
-    expect(types.isProxy(compileContext(named)({}, undefined))).toBe(false);
-    expect([compileContext(whole), compileContext(new Proxy(named, {}))]).toEqual([
-      undefined,
-      undefined,
-    ]);
-  });
+test.each([
+  [true, 'run() { return this.super(this.size); }'],
+  [true, 'set(key) { this.super(key); this.emit("set", key); return this; }'],
+  [true, 'set(e){return this.super(e),this.emit("set",e),this}'],
+  [true, 'run(a) { if (a) return this; this.emit("ran", this); }'],
+  [true, 'run(list) { list.forEach((item) => this.add(item)); return this; }'],
+  [false, 'run() { return [this.size, this]; }'],
+  [false, 'run(list) { return list.map(() => this); }'],
+  [false, 'run() { delete this.size; }'],
+  [false, '*run() { return this; }'],
+])('whether a hook runs with no Proxy is %p for %s', (contained, source) => {
+  const [hook] = Object.values(new Function(`return { ${source} };`)());
+  expect([readHook(hook).contained, readHook(new Proxy(hook, {})).contained]).toEqual([
+    contained,
+    false,
+  ]);
 });

@@ -1,6 +1,6 @@
 import 'reflect-metadata/lite';
 import type { EventName } from '@eventable-kit/core';
-import { ON_CLASS } from '@eventable-kit/core/internal';
+import { ON_CLASS } from '@eventable-kit/core/support';
 import type { Site } from './site';
 
 /**

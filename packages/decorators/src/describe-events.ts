@@ -1,5 +1,5 @@
 import type { AnyClass } from '@eventable-kit/core';
-import { assertType } from '@eventable-kit/core/internal';
+import { assertType } from '@eventable-kit/core/support';
 import { declarationsAt, type EventDeclaration } from './declarations';
 
 /**

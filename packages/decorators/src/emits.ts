@@ -1,21 +1,35 @@
 import type { EventName, Listener } from '@eventable-kit/core';
-import { assertFunction, assertOptions, assertType, emitOwn } from '@eventable-kit/core/internal';
-import { isComplaint } from '@eventable-kit/utils/internal';
+import { callMethod } from '@eventable-kit/core/internal';
+import {
+  assertBoolean,
+  assertFunction,
+  assertOptions,
+  assertType,
+  followPromise,
+  wrapFunction,
+} from '@eventable-kit/core/support';
+import { isComplaint, isThenable } from '@eventable-kit/utils/internal';
 import { declare } from './declarations';
 import { assertCanEmit } from './emitter-check';
 import { assertName } from './names';
 import { assertMethod, defineDecorator, type Site } from './site';
 import type { EmitsDecorator, PayloadMaker } from './types';
-import { passFor } from './wrap-member';
 
 /** The options of `@Emits`. */
-export interface EmitsOptions<Before = EventName, Failed = EventName, Payload = PayloadMaker> {
+export interface EmitsOptions<
+  Before = EventName,
+  Failed = EventName,
+  Payload = PayloadMaker,
+  Awaits = boolean,
+> {
   /** An event to emit first, with the method's arguments. */
   before?: Before;
   /** An event to emit with the error when the method throws or rejects. */
   error?: Failed;
   /** Gives the arguments to emit, from `(result, ...args)`. */
   payload?: Payload;
+  /** With `false`, a promise or another thenable is emitted at once, and returned untouched. */
+  await?: Awaits;
 }
 
 /**
@@ -35,29 +49,38 @@ export function Emits<
   const Before extends EventName = never,
   const Failed extends EventName = never,
   Payload extends PayloadMaker = PayloadMaker,
+  const Awaits extends boolean = true,
 >(
   name: Name,
-  options: EmitsOptions<Before, Failed, Payload> & { payload: unknown },
-): EmitsDecorator<Name, NoInfer<Before>, NoInfer<Failed>, Payload>;
+  options: EmitsOptions<Before, Failed, Payload, Awaits> & { payload: unknown },
+): EmitsDecorator<Name, NoInfer<Before>, NoInfer<Failed>, Payload, NoInfer<Awaits>>;
 export function Emits<
   const Name extends EventName,
   const Before extends EventName = never,
   const Failed extends EventName = never,
+  const Awaits extends boolean = true,
 >(
   name: Name,
-  options?: EmitsOptions<Before, Failed, undefined>,
-): EmitsDecorator<Name, NoInfer<Before>, NoInfer<Failed>, undefined>;
+  options?: EmitsOptions<Before, Failed, undefined, Awaits>,
+): EmitsDecorator<Name, NoInfer<Before>, NoInfer<Failed>, undefined, NoInfer<Awaits>>;
 export function Emits(
   name: EventName,
   options: EmitsOptions<EventName, EventName, PayloadMaker | undefined> = {},
 ): unknown {
   assertName(name, 'name for @Emits(…)');
-  assertOptions(options, { before: assertName, error: assertName, payload: assertFunction });
+  assertOptions(options, {
+    before: assertName,
+    error: assertName,
+    payload: assertFunction,
+    await: assertBoolean,
+  });
   return defineDecorator('Emits', (site) => {
     assertMethod(site);
     declare(site, 'emits', [name]);
-    const method = site.parts.value!;
-    return site.replace({ value: passFor(method, emitting(site, method, name, { ...options })) });
+    const value = wrapFunction(site.parts.value!, (method) =>
+      emitting(site, method, name, options),
+    );
+    return site.replace({ value });
   });
 }
 
@@ -67,10 +90,10 @@ function emitting(
   name: EventName,
   options: EmitsOptions<EventName, EventName, PayloadMaker | undefined>,
 ): Listener {
-  const { before, error: errorName, payload } = options;
+  const { before, error: errorName, payload, await: awaits = true } = options;
   return function (this: unknown, ...args: unknown[]): unknown {
     assertCanEmit(site, this);
-    const succeed = (result: unknown): unknown => {
+    const succeed = (result: unknown): void => {
       const emitted = payload ? payload.call(this, result, ...args) : [result];
       assertType(
         Array.isArray(emitted),
@@ -78,31 +101,30 @@ function emitting(
         `payload of ${String(site.member)}`,
         'an array of arguments',
       );
-      emitOwn(this, name, ...(emitted as unknown[]));
-      return result;
+      callMethod(this, 'emit', name, ...(emitted as unknown[]));
     };
-    const fail = (error: unknown): never => {
+    const fail = (error: unknown): void => {
       if (errorName !== undefined) report(this, errorName, error);
-      throw error;
     };
 
-    if (before !== undefined) emitOwn(this, before, ...args);
+    if (before !== undefined) callMethod(this, 'emit', before, ...args);
     let result: unknown;
     try {
       result = method.apply(this, args);
     } catch (error) {
       fail(error);
+      throw error;
     }
-    // The caller gets the derived promise. Were it the original, a rejection would count as handled.
-    const then = (result as Partial<PromiseLike<unknown>> | undefined)?.then;
-    return typeof then === 'function' ? then.call(result, succeed, fail) : succeed(result);
+    if (awaits && isThenable(result)) return followPromise(result, succeed, fail);
+    succeed(result);
+    return result;
   };
 }
 
 /** The caller is about to get the error, so an `error` event with no listener need not throw it. */
 function report(emitter: object, name: EventName, error: unknown): void {
   try {
-    emitOwn(emitter, name, error);
+    callMethod(emitter, 'emit', name, error);
   } catch (thrown) {
     if (!isComplaint(thrown, error)) throw thrown;
   }

@@ -1,4 +1,5 @@
-import { describe, isObject, profileOf } from '@eventable-kit/core/internal';
+import { profileOf } from '@eventable-kit/core/internal';
+import { describe, isObject } from '@eventable-kit/core/support';
 import { methodOf } from '@eventable-kit/utils/internal';
 import { misplaced, type Site } from './site';
 

@@ -1,11 +1,11 @@
 import type { Listener } from '@eventable-kit/core';
 import { profileOf } from '@eventable-kit/core/internal';
+import { wrapFunction } from '@eventable-kit/core/support';
 import { declare } from './declarations';
 import { activateDeclaredListeners } from './declared-listeners';
 import { assertNative } from './emitter-check';
 import { listenedNames } from './names';
 import { assertPublicMethod, defineDecorator, type Site } from './site';
-import { passFor } from './wrap-member';
 
 /** `@On` and `@Once`, which differ only in what they declare. */
 export function listening(decorator: string, kind: 'on' | 'once', names: unknown): Listener {
@@ -26,10 +26,10 @@ export function listening(decorator: string, kind: 'on' | 'once', names: unknown
 function checkWhenCalled(site: Site): unknown {
   const prototype = Reflect.get(site.holder, 'prototype') as object;
   if (profileOf(prototype)) return undefined;
-  const method = site.parts.value!;
-  const checked = function (this: unknown, ...args: unknown[]): unknown {
-    if (!profileOf(prototype)) assertNative(site, this);
-    return method.apply(this, args);
-  };
-  return site.replace({ value: passFor(method, checked) });
+  const checking = (method: Listener): Listener =>
+    function (this: unknown, ...args: unknown[]): unknown {
+      if (!profileOf(prototype)) assertNative(site, this);
+      return method.apply(this, args);
+    };
+  return site.replace({ value: wrapFunction(site.parts.value!, checking) });
 }

@@ -1,4 +1,4 @@
-import { assertType, isPattern, toArray } from '@eventable-kit/core/internal';
+import { assertType, isPattern, toArray } from '@eventable-kit/core/support';
 import { isEventName } from '@eventable-kit/utils/internal';
 
 /** Also catches a decorator written without its parentheses, which gets a member for a name. */

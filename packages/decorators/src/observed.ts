@@ -1,11 +1,10 @@
 import type { EventName, Listener } from '@eventable-kit/core';
-import { emitOwn, findDescriptor } from '@eventable-kit/core/internal';
+import { reportChanges, wrapFunction } from '@eventable-kit/core/support';
 import { declare } from './declarations';
 import { assertCanEmit } from './emitter-check';
 import { assertName } from './names';
 import { defineDecorator, misplaced, type Site } from './site';
 import type { ObservedDecorator } from './types';
-import { passFor } from './wrap-member';
 
 /**
  * On an `accessor` or a setter: emits `(value, previous)` when the value changes by `Object.is`.
@@ -23,8 +22,8 @@ export function Observed(name: EventName): unknown {
   return defineDecorator('Observed', (site) => {
     assertObservable(site);
     declare(site, 'observed', [name]);
-    const set = site.parts.set!;
-    return site.replace({ get: site.parts.get, set: passFor(set, observing(site, set, name)) });
+    const set = wrapFunction(site.parts.set!, (beneath) => observing(site, beneath, name));
+    return site.replace({ get: site.parts.get, set });
   });
 }
 
@@ -43,17 +42,10 @@ function assertObservable(site: Site): void {
 }
 
 function observing(site: Site, set: Listener, name: EventName): Listener {
-  /** For a setter with no getter, the value is the last one assigned. */
-  const assigned = new WeakMap<object, unknown>();
+  // A standard decorator on a setter is not given the getter, which is then found on the object.
+  const report = reportChanges(set, site.private ? Symbol() : site.member, name, site.parts.get);
   return function (this: unknown, value: unknown): void {
     assertCanEmit(site, this);
-    // A standard decorator on a setter is not given the getter.
-    const get = site.parts.get ?? findDescriptor(this, site.member)?.get;
-    const previous = get ? get.call(this) : assigned.get(this);
-    set.call(this, value);
-    if (!get) assigned.set(this, value);
-    // Read back, because a setter may clamp or ignore what it is given.
-    const current = get ? get.call(this) : value;
-    if (!Object.is(current, previous)) emitOwn(this, name, current, previous);
+    report.call(this, value);
   };
 }

@@ -1,5 +1,5 @@
 import type { Listener } from '@eventable-kit/core';
-import { describe, isObject, refuse } from '@eventable-kit/core/internal';
+import { describe, isObject, refuse } from '@eventable-kit/core/support';
 
 /** Where a decorator stands, described alike for standard and experimental decorators. */
 export interface Site {

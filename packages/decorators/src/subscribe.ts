@@ -1,5 +1,5 @@
 import type { EventName, Listener } from '@eventable-kit/core';
-import { assertOptions, assertSignal, assertType } from '@eventable-kit/core/internal';
+import { assertOptions, assertSignal, assertType } from '@eventable-kit/core/support';
 import type { SignalOptions, Subscription } from '@eventable-kit/utils';
 import { listen, namesFor, Scope } from '@eventable-kit/utils/internal';
 import { declarationsAt, declare } from './declarations';

@@ -52,18 +52,27 @@ export type EmitCheck<Events, Name, Args extends readonly unknown[]> = [Name] ex
 /** The `payload` option of `@Emits`. A decorator's options cannot see the method, so annotate it. */
 export type PayloadMaker = (...args: Parameters<Listener>) => readonly unknown[] | [];
 
+/** What `@Emits` emits of a method's result. */
+export type Emitted<Result, Awaits> = Awaits extends false ? Result : Awaited<Result>;
+
 /** Passes when `@Emits` fits the method and the map. */
-export type EmitsCheck<Events, Name, Before, Failed, Payload, Method> = Method extends (
-  ...args: infer Args
-) => infer Result
+export type EmitsCheck<
+  Events,
+  Name,
+  Before,
+  Failed,
+  Payload,
+  Method,
+  Awaits = true,
+> = Method extends (...args: infer Args) => infer Result
   ? EmitCheck<Events, Before, Args> &
       NameCheck<Events, Failed> &
-      (Payload extends ((...args: never) => infer Emitted extends readonly unknown[])
-        ? EmitCheck<Events, Name, Emitted> &
-            (Payload extends (result: Awaited<Result>, ...args: Args) => unknown
+      (Payload extends ((...args: never) => infer Made extends readonly unknown[])
+        ? EmitCheck<Events, Name, Made> &
+            (Payload extends (result: Emitted<Result, Awaits>, ...args: Args) => unknown
               ? unknown
-              : Mismatch<'payload does not fit the method', [Awaited<Result>, ...Args]>)
-        : EmitCheck<Events, Name, [Awaited<Result>]>)
+              : Mismatch<'payload does not fit the method', [Emitted<Result, Awaits>, ...Args]>)
+        : EmitCheck<Events, Name, [Emitted<Result, Awaits>]>)
   : Mismatch<'it is not a method', Listener>;
 
 /** The context of a public instance method. */
@@ -86,15 +95,16 @@ export interface ListenerDecorator<Name> {
 }
 
 /** What `@Emits` returns. */
-export interface EmitsDecorator<Name, Before, Failed, Payload> {
+export interface EmitsDecorator<Name, Before, Failed, Payload, Awaits = true> {
   <This, Method extends Listener>(
     method: Method,
     context: ClassMethodDecoratorContext<This, Listener> & { static: false } & NoInfer<
-        EmitsCheck<EventsOf<This>, Name, Before, Failed, Payload, Method>
+        EmitsCheck<EventsOf<This>, Name, Before, Failed, Payload, Method, Awaits>
       >,
   ): void;
   <This, Method extends Listener>(
-    prototype: This & NoInfer<EmitsCheck<EventsOf<This>, Name, Before, Failed, Payload, Method>>,
+    prototype: This &
+      NoInfer<EmitsCheck<EventsOf<This>, Name, Before, Failed, Payload, Method, Awaits>>,
     key: string | symbol,
     descriptor: TypedPropertyDescriptor<Method>,
   ): void;

@@ -1,6 +1,6 @@
 import type { DefaultEvents, ListenableName } from '@eventable-kit/core';
-import { callOwn, methods } from '@eventable-kit/core/internal';
-import { foreignRouter } from './routing/router';
+import { callMethod } from '@eventable-kit/core/internal';
+import { foreignRouter } from './routing/targets';
 import { kindOf, methodOf, refuseEmitter } from './support/foreign';
 import { namesFor, releaseForeign } from './support/listen';
 import type { AnyEmitter, OneOrMore } from './types';
@@ -23,7 +23,7 @@ export function allOff<Events = DefaultEvents>(
 /** Node takes `undefined` for a name, so "no name" has to be no argument. */
 function removeAll(emitter: object, ...name: [unknown?]): void {
   if (kindOf(emitter) === 'native') {
-    callOwn(emitter, 'removeAllListeners', methods.removeAllListeners, ...name);
+    callMethod(emitter, 'removeAllListeners', ...name);
     return;
   }
   const remove = methodOf(emitter, 'removeAllListeners', 'clearListeners');
@@ -33,7 +33,9 @@ function removeAll(emitter: object, ...name: [unknown?]): void {
       'has no removeAllListeners method',
       'Use subscribe(), and close what it returns',
     );
-  remove(...name);
+  const router = foreignRouter(emitter);
+  if (router?.bridge) router.bridge.without(name[0], () => remove(...name));
+  else remove(...name);
   releaseForeign(emitter, name[0]);
-  if (name.length === 0) foreignRouter(emitter)?.clear();
+  if (name.length === 0) router?.cleared();
 }

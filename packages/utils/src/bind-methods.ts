@@ -1,15 +1,14 @@
-import type { MethodName } from '@eventable-kit/core';
+import { EventEmitterMixin, type MethodName } from '@eventable-kit/core';
+import { profileOf } from '@eventable-kit/core/internal';
 import {
   applyChanges,
   assertKnown,
   assertObject,
   memberName,
-  methodNames,
-  profileOf,
   refuse,
   toArray,
   type Change,
-} from '@eventable-kit/core/internal';
+} from '@eventable-kit/core/support';
 import { kindOf, methodOf } from './support/foreign';
 import type { OneOrMore } from './types';
 
@@ -33,7 +32,7 @@ export function bindMethods(
   kindOf(emitter);
   assertObject(target, 'target');
   const renamed = profileOf(emitter)?.names;
-  const keys: PropertyKey[] = renamed ? Object.values(renamed) : methodNames;
+  const keys = (renamed ? Object.values(renamed) : Object.keys(EventEmitterMixin)) as PropertyKey[];
   const available = keys.filter((key) => methodOf(emitter, key));
 
   const changes = toArray(names ?? available).map((key): Change => {
@@ -44,7 +43,7 @@ export function bindMethods(
         `${memberName(target, key)} already exists. Leave it out of the names to bind.`,
       );
     }
-    return [target, key, methodOf(emitter, key)];
+    return [target, key, { value: methodOf(emitter, key) }];
   });
   applyChanges(changes);
   return target;

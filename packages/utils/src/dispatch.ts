@@ -1,12 +1,13 @@
 import type { ArgumentsOf, DefaultEvents, EventName } from '@eventable-kit/core';
 import { EmitterEvent } from './emitter-event';
-import { propagate } from './routing/propagate';
+import { propagate, propagateAsync, type Call } from './routing/propagate';
 import { assertNative } from './support/foreign';
 import type { AnyEmitter, DeclaredEvent, DispatchableName, Tail } from './types';
 
 /**
  * Calls listeners with `(event, ...args)` and returns the event, which they can answer, cancel or
- * stop. It bubbles along pipes until it is stopped.
+ * stop. It bubbles along pipes until it is stopped. It does not wait, so a veto that comes after an
+ * `await` is lost: use {@link dispatchAsync} for async listeners.
  *
  * @example
  * const event = dispatch(store, 'get', key);
@@ -23,8 +24,38 @@ export function dispatch<
 export function dispatch(emitter: object, name: EventName, ...args: unknown[]): EmitterEvent {
   assertNative(emitter, 'dispatch');
   const event = new EmitterEvent(name, emitter, args);
-  propagate(event, args, (listener, stop) =>
-    event.immediatePropagationStopped ? undefined : listener.apply(stop.emitter, stop.args),
-  );
+  propagate(event, args, caller(event));
   return event;
+}
+
+/**
+ * {@link dispatch}, awaiting each listener in turn. It resolves to the event, and rejects at the first
+ * failure.
+ *
+ * @example
+ * const event = await dispatchAsync(editor, 'close', path);
+ * if (!event.defaultPrevented) close(path);
+ */
+export function dispatchAsync<
+  Events = DefaultEvents,
+  Name extends DispatchableName<Events> & keyof Events = never,
+>(
+  emitter: AnyEmitter<Events>,
+  name: Name,
+  ...args: NoInfer<Tail<ArgumentsOf<Events[Name]>>>
+): Promise<DeclaredEvent<ArgumentsOf<Events[Name]>>>;
+export async function dispatchAsync(
+  emitter: object,
+  name: EventName,
+  ...args: unknown[]
+): Promise<EmitterEvent> {
+  assertNative(emitter, 'dispatchAsync');
+  const event = new EmitterEvent(name, emitter, args);
+  await propagateAsync(event, args, caller(event));
+  return event;
+}
+
+function caller(event: EmitterEvent): Call {
+  return (listener, stop) =>
+    event.immediatePropagationStopped ? undefined : listener.apply(stop.emitter, stop.args);
 }

@@ -1,7 +1,8 @@
 import type { DefaultEvents, EventArguments, Listener } from '@eventable-kit/core';
-import { describe, withCode } from '@eventable-kit/core/internal';
+import { describe, withCode } from '@eventable-kit/core/support';
 import { route, type Stop } from './routing/route';
 import { assertNative } from './support/foreign';
+import { isThenable } from './support/thenable';
 import type { AnyEmitter } from './types';
 
 /**
@@ -68,9 +69,7 @@ const toFailure = (error: unknown): Failure => new Failure(error);
 function start(listener: Listener, { emitter, args }: Stop): unknown {
   try {
     const result = listener.apply(emitter, args);
-    const isThenable =
-      typeof (result as Partial<PromiseLike<unknown>> | undefined)?.then === 'function';
-    return isThenable ? Promise.resolve(result).catch(toFailure) : result;
+    return isThenable(result) ? Promise.resolve(result).catch(toFailure) : result;
   } catch (error) {
     return toFailure(error);
   }

@@ -1,13 +1,9 @@
 import type { DefaultEvents, ListenableName } from '@eventable-kit/core';
-import {
-  findChannel,
-  findStore,
-  isPattern,
-  listenersFor,
-  type State,
-} from '@eventable-kit/core/internal';
+import { isHeard } from '@eventable-kit/core/internal';
+import { isPattern } from '@eventable-kit/core/support';
 import { staysAtHome, takes } from './routing/links';
-import { foreignRouter, type Router } from './routing/router';
+import type { Router } from './routing/router';
+import { foreignRouter, nativeRouter } from './routing/targets';
 import { countForeign, kindOf, refuseEmitter } from './support/foreign';
 import type { AnyEmitter } from './types';
 
@@ -22,10 +18,8 @@ export function hasListeners<Events = DefaultEvents>(
   emitter: AnyEmitter<Events>,
   name?: NoInfer<ListenableName<Events>> | RegExp,
 ): boolean {
-  if (kindOf(emitter) === 'native') {
-    const store = findStore(emitter);
-    return !!store && (holds(store, name) || observes(store.relay as Router | undefined, name));
-  }
+  if (kindOf(emitter) === 'native')
+    return isHeard(emitter, name) || observes(nativeRouter(emitter), name);
   const count = countForeign(emitter, name);
   if (count === undefined) {
     refuseEmitter(
@@ -34,14 +28,8 @@ export function hasListeners<Events = DefaultEvents>(
       'Pass an emitter that has listenerCount and eventNames',
     );
   }
-  return count > 0 || observes(foreignRouter(emitter), name);
-}
-
-function holds(store: State, name: unknown): boolean {
-  if (name === undefined)
-    return store.count > 0 || !!(store.next ?? store.patterns ?? store.overflow);
-  if (findChannel(store, name)) return true;
-  return !!store.patterns && !isPattern(name) && listenersFor(store, name).length > 0;
+  const router = foreignRouter(emitter);
+  return count > (router?.bridge?.count(name) ?? 0) || observes(router, name);
 }
 
 function observes(router: Router | undefined, name: unknown): boolean {

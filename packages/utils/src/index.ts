@@ -5,17 +5,19 @@
  */
 export { allOff } from './all-off';
 export { bindMethods } from './bind-methods';
-export { dispatch } from './dispatch';
+export { dispatch, dispatchAsync } from './dispatch';
 export { emitParallel } from './emit-parallel';
 export { EmitterEvent } from './emitter-event';
 export { hasListeners } from './has-listeners';
+export { intercept, type InterceptOptions } from './intercept';
 export { iterate, type IterateOptions } from './iterate';
 export { onAny, type OnAnyOptions } from './on-any';
 export { pipe, type PipeOptions } from './pipe';
 export { subscribe, type ListenerMap } from './subscribe';
 export type { EventIterator } from './support/event-iterator';
 export type { SignalOptions, Subscription } from './support/subscription';
-export { transform } from './transform';
+export { transform, transformAsync } from './transform';
 export type * from './types';
 export { unify } from './unify';
 export { waitFor, type WaitForOptions } from './wait-for';
+export { whileListening } from './while-listening';

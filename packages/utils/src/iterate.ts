@@ -6,7 +6,7 @@ import {
   assertSignal,
   describe,
   withCode,
-} from '@eventable-kit/core/internal';
+} from '@eventable-kit/core/support';
 import { Feed, type EventIterator } from './support/event-iterator';
 import { abortError, listenForErrors } from './support/failures';
 import { awaitedNames, listen, namesFor, registrationsOf } from './support/listen';

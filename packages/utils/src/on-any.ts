@@ -5,7 +5,7 @@ import type {
   Listener,
   Payloads,
 } from '@eventable-kit/core';
-import { assertFunction, assertOptions, assertSignal } from '@eventable-kit/core/internal';
+import { assertFunction, assertOptions, assertSignal } from '@eventable-kit/core/support';
 import { assertEvents, attach, toEventSet } from './routing/attach';
 import { kindOf } from './support/foreign';
 import { Scope, type SignalOptions, type Subscription } from './support/subscription';
@@ -18,8 +18,9 @@ export interface OnAnyOptions<Events = DefaultEvents> extends SignalOptions {
 }
 
 /**
- * Hears `(name, ...args)` of every event, after the event's own listeners. It only watches: an
- * `error` that nothing else listens to still throws, and what it returns is nobody's result.
+ * Hears `(name, ...args)` of every event, after the event's own listeners. It only watches: `emit`
+ * returns what it would without it, an `error` that nothing else listens to still throws, and what
+ * it returns is nobody's result.
  *
  * @example
  * const tracing = onAny(player, (name, ...args) => console.log(name, args));
@@ -42,6 +43,11 @@ export function onAny(
 
   const scope = new Scope();
   scope.watch(options.signal);
-  const observer = { listener, events: toEventSet(options.events), close: scope.close };
+  const observer = {
+    listener,
+    events: toEventSet(options.events),
+    close: scope.close,
+    place: undefined,
+  };
   return scope.open(() => attach(scope, emitter, kind, observer));
 }

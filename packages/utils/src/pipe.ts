@@ -1,4 +1,5 @@
 import type { DefaultEvents, ListenableName } from '@eventable-kit/core';
+import { profileOf } from '@eventable-kit/core/internal';
 import {
   assertObject,
   assertOptions,
@@ -6,12 +7,12 @@ import {
   assertType,
   describe,
   isObject,
-  profileOf,
-  stateOf,
+  isPropertyName,
   type Guard,
-} from '@eventable-kit/core/internal';
+} from '@eventable-kit/core/support';
 import { assertEvents, attach, toEventSet } from './routing/attach';
 import type { Pipe } from './routing/links';
+import { openRouter } from './routing/router';
 import {
   isEventTarget,
   kindOf,
@@ -31,7 +32,7 @@ export interface PipeOptions<Events = DefaultEvents> extends SignalOptions {
 }
 
 const assertMethodKey: Guard = (key, label) => {
-  assertType(typeof key === 'string' || typeof key === 'symbol', key, label, "a method's name");
+  assertType(isPropertyName(key), key, label, "a method's name");
 };
 
 /**
@@ -89,12 +90,7 @@ function sourceKind(
 }
 
 /** Describes a pipe into `target`, and refuses a target that cannot emit. */
-export function pipeTo(
-  target: object,
-  emitMethod?: PropertyKey,
-  events?: unknown,
-  permanent = false,
-): Pipe {
+export function pipeTo(target: object, emitMethod?: PropertyKey, events?: unknown): Pipe {
   assertObject(target, 'target');
   const profile = profileOf(target);
   const usual = profile?.names ? profile.names.emit : 'emit';
@@ -109,9 +105,11 @@ export function pipeTo(
   return {
     target,
     method,
-    permanent,
+    permanent: false,
+    place: undefined,
+    openRouter,
     events: toEventSet(events),
-    state: profile && stateOf(target),
+    isNative: !!profile,
     opaque: !profile || !!profile.dialect || (method !== undefined && method !== usual),
   };
 }

@@ -14,7 +14,7 @@ import {
   isObject,
   isPattern,
   toArray,
-} from '@eventable-kit/core/internal';
+} from '@eventable-kit/core/support';
 import { kindOf } from './support/foreign';
 import { listen, namesFor, type Registration } from './support/listen';
 import { Scope, type Subscription } from './support/subscription';

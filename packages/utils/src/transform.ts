@@ -1,12 +1,14 @@
-import type { ArgumentsOf, DefaultEvents, EventName } from '@eventable-kit/core';
+import type { ArgumentsOf, DefaultEvents, EventName, Listener } from '@eventable-kit/core';
 import { EmitterEvent } from './emitter-event';
-import { propagate } from './routing/propagate';
+import { propagate, propagateAsync } from './routing/propagate';
+import type { Stop } from './routing/route';
 import { assertNative } from './support/foreign';
 import type { AnyEmitter, DeclaredValue, DispatchableName, Tail } from './types';
 
 /**
  * Passes a value through the listeners, each `(event, value, ...args) => next`, and returns the last.
  * A listener that returns `undefined` keeps the value. One that stops the event has the last word.
+ * It does not wait, so an async listener hands on a promise: use {@link transformAsync} for those.
  *
  * @example
  * page.on('title', (event, title) => title.trim());
@@ -29,13 +31,62 @@ export function transform(
   ...args: unknown[]
 ): unknown {
   assertNative(emitter, 'transform');
-  const event = new EmitterEvent(name, emitter, args);
-  let current = value;
-  propagate(event, [value, ...args], (listener, stop) => {
-    if (event.propagationStopped) return undefined;
-    const next = listener.call(stop.emitter, event, current, ...stop.args.slice(2));
-    if (next !== undefined && !stop.silent) current = next;
-    return next;
+  const passing = new Transformation(name, emitter, value, args);
+  propagate(passing.event, [value, ...args], (listener, stop) =>
+    passing.take(passing.offer(listener, stop), stop),
+  );
+  return passing.value;
+}
+
+/**
+ * {@link transform}, awaiting each listener in turn. It resolves to the last value, and rejects at the
+ * first failure.
+ *
+ * @example
+ * page.on('title', async (event, title) => translate(title));
+ * const title = await transformAsync(page, 'title', 'Home');
+ */
+export function transformAsync<
+  Events = DefaultEvents,
+  Name extends DispatchableName<Events> & keyof Events = never,
+  Value = unknown,
+>(
+  emitter: AnyEmitter<Events>,
+  name: Name,
+  value: DeclaredValue<ArgumentsOf<Events[Name]>, Value>,
+  ...args: NoInfer<Tail<Tail<ArgumentsOf<Events[Name]>>>>
+): Promise<Awaited<DeclaredValue<ArgumentsOf<Events[Name]>, Value>>>;
+export async function transformAsync(
+  emitter: object,
+  name: EventName,
+  value: unknown,
+  ...args: unknown[]
+): Promise<unknown> {
+  assertNative(emitter, 'transformAsync');
+  const passing = new Transformation(name, emitter, value, args);
+  await propagateAsync(passing.event, [value, ...args], async (listener, stop) => {
+    passing.take(await passing.offer(listener, stop), stop);
   });
-  return current;
+  return passing.value;
+}
+
+/** A value on its way through the listeners. */
+class Transformation {
+  readonly event: EmitterEvent;
+  value: unknown;
+
+  constructor(name: EventName, emitter: object, value: unknown, args: unknown[]) {
+    this.event = new EmitterEvent(name, emitter, args);
+    this.value = value;
+  }
+
+  offer(listener: Listener, stop: Stop): unknown {
+    if (this.event.propagationStopped) return undefined;
+    return listener.call(stop.emitter, this.event, this.value, ...stop.args.slice(2));
+  }
+
+  take(result: unknown, stop: Stop): unknown {
+    if (result !== undefined && !stop.silent) this.value = result;
+    return result;
+  }
 }

@@ -1,4 +1,4 @@
-import type { ArgumentsOf, HasEvents } from '@eventable-kit/core';
+import type { ArgumentsOf, HasEvents, InstanceOf } from '@eventable-kit/core';
 import type { EmitterEvent } from './emitter-event';
 
 /** Any emitter. A native one brings its event map, and a foreign one takes any name. */
@@ -32,3 +32,16 @@ export type DeclaredValue<Args, Otherwise> = Args extends [unknown, infer Value,
   : unknown[] extends Args
     ? Otherwise
     : never;
+
+/** Whose methods `intercept` wraps: a class's instances', or an object's own. */
+export type InterceptedBy<Target> = InstanceOf<Target>;
+
+/** The interceptor of one method. It gets the method as `next`, and then the arguments. */
+export type Interceptor<Instance, Method> = Method extends (...args: infer Args) => infer Result
+  ? (this: Instance, next: Method, ...args: Args) => Result
+  : never;
+
+/** An interceptor for each of some methods. */
+export type Interceptors<Instance> = {
+  readonly [Key in keyof Instance]?: Interceptor<Instance, Instance[Key]>;
+};

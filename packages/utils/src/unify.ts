@@ -1,18 +1,9 @@
-import {
-  blankState,
-  channelsOf,
-  close,
-  insert,
-  listOf,
-  refresh,
-  stateOf,
-  storeOf,
-  type State,
-} from '@eventable-kit/core/internal';
+import { identityOf, join, swapRelay } from '@eventable-kit/core/internal';
 import { pipeTo } from './pipe';
 import { attach } from './routing/attach';
-import { stopOf, type Pipe } from './routing/links';
-import { openRouter, routerAt, type Router } from './routing/router';
+import type { Pipe } from './routing/links';
+import type { Router } from './routing/router';
+import { identityAt, nativeRouter, routerAt } from './routing/targets';
 import { kindOf } from './support/foreign';
 import { Scope } from './support/subscription';
 
@@ -27,11 +18,11 @@ import { Scope } from './support/subscription';
  */
 export function unify(a: object, b: object): void {
   const kinds = [kindOf(a, 'first emitter'), kindOf(b, 'second emitter')] as const;
-  if (kinds[0] === 'native' && kinds[1] === 'native') return share(stateOf(a), stateOf(b));
+  if (kinds[0] === 'native' && kinds[1] === 'native') return share(a, b);
 
-  const toA = pipeTo(a, undefined, undefined, true);
-  const toB = pipeTo(b, undefined, undefined, true);
-  if (a === b || joined(toA, toB)) return;
+  const toA: Pipe = { ...pipeTo(a), permanent: true };
+  const toB: Pipe = { ...pipeTo(b), permanent: true };
+  if (a === b || areJoined(toA, toB)) return;
   const scope = new Scope();
   scope.open(() => {
     attach(scope, a, kinds[0], toB);
@@ -39,29 +30,30 @@ export function unify(a: object, b: object): void {
   });
 }
 
-function joined(toA: Pipe, toB: Pipe): boolean {
-  return !!routerAt(toA)?.pipes.some((pipe) => pipe.permanent && stopOf(pipe) === stopOf(toB));
+/** Joined emitters each have a pipe to the other, so the shorter list tells ("scaling"). */
+function areJoined(toA: Pipe, toB: Pipe): boolean {
+  const [fromA, fromB] = [routerAt(toA)?.pipes, routerAt(toB)?.pipes];
+  if (!fromA || !fromB) return false;
+  const [pipes, other] =
+    fromA.size < fromB.size ? [fromA, identityAt(toB)] : [fromB, identityAt(toA)];
+  return pipes.some((pipe) => pipe.permanent && identityAt(pipe) === other);
 }
 
-function share(a: State, b: State): void {
-  if (storeOf(a) === storeOf(b)) return;
-  // A group is a state with no real owner, so that it keeps none of its members alive.
-  if (!a.group) moveInto(blankState({}), a);
-  moveInto(storeOf(a), storeOf(b));
+function share(a: object, b: object): void {
+  if (identityOf(a) === identityOf(b)) return;
+  const router = merge(nativeRouter(a), nativeRouter(b));
+  join(a, b);
+  if (!router) return;
+  const identity = identityOf(a);
+  router.identity = identity;
+  swapRelay(identity, nativeRouter(a), router);
+  router.review();
 }
 
-function moveInto(group: State, store: State): void {
-  for (const channel of channelsOf(store)) {
-    for (const raw of listOf(channel)) insert(group, channel.name, raw).warned ||= channel.warned;
-    close(store, channel);
-  }
-  const router = store.relay as Router | undefined;
-  if (router) {
-    const shared = openRouter(group);
-    shared.pipes = [...shared.pipes, ...router.pipes];
-    shared.observers = [...shared.observers, ...router.observers];
-  }
-  store.relay = undefined;
-  store.group = group;
-  refresh(store);
+/** The smaller moves into the larger, with the first one's links first either way. */
+function merge(first: Router | undefined, second: Router | undefined): Router | undefined {
+  if (!first || !second) return first ?? second;
+  const [kept, gone] = first.size < second.size ? [second, first] : [first, second];
+  kept.absorb(gone, gone === first);
+  return kept;
 }

@@ -13,7 +13,7 @@ import {
   refuse,
   withCode,
   type Guard,
-} from '@eventable-kit/core/internal';
+} from '@eventable-kit/core/support';
 import { abortError, listenForErrors } from './support/failures';
 import { awaitedNames, listen, registrationsOf } from './support/listen';
 import { Scope, type SignalOptions } from './support/subscription';

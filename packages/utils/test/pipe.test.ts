@@ -1,8 +1,8 @@
 import NodeEmitter, { getEventListeners } from 'node:events';
 import { errorMonitor, eventable, EventEmitter } from '@eventable-kit/core';
-import { findState } from '@eventable-kit/core/internal';
 import { pipe, unify } from '@eventable-kit/utils';
 import { reactive } from '@vue/reactivity';
+import { findState } from '../../core/src/engine/state';
 import { expectRefusal, kinds, logging, native, Renamed } from './support/emitters';
 
 describe.each(kinds)('from %s', (_title, create) => {

@@ -44,7 +44,7 @@ describe.each(kinds)('on %s', (_title, create) => {
       log.push([this === emitter, ...args]);
     });
     emitter.on('a', () => log.push('exact')).emit('a', 1);
-    expect(emitter.emit(symbol)).toBe(true);
+    expect(emitter.emit(symbol)).toBe(false);
     expect(log).toEqual(['exact', [true, 'a', 1], [true, symbol]]);
   });
 

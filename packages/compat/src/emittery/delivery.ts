@@ -1,14 +1,14 @@
 import type { Listener } from '@eventable-kit/core';
 import {
-  findChannel,
-  findStore,
-  includes,
+  addQuietly,
+  countAt,
+  findListener,
+  listenersAt,
   listenersFor,
-  RELEASE,
-  type RawListener,
+  whenRemoved,
 } from '@eventable-kit/core/internal';
 import { Feed } from '@eventable-kit/utils/internal';
-import { add, countOf, registered, remove } from '../shared/registrations';
+import { LAST, remove } from '../shared/registrations';
 import { listenerAdded, listenerRemoved } from './types';
 
 /** The engine's channel for `onAny` listeners and `anyEvent` iterators. */
@@ -22,20 +22,18 @@ export function isMeta(name: unknown): boolean {
 }
 
 export function has(emitter: object, name: unknown, listener: Listener): boolean {
-  const store = findStore(emitter);
-  const channel = store && findChannel(store, name);
-  return !!channel && includes(channel, listener);
+  return !!findListener(emitter, name, listener, LAST);
 }
 
 /** Feeds the iterators, and gives a call for each listener that is skipped if it has left by then. */
 function prepare(emitter: object, name: unknown, data: unknown): (() => unknown)[] {
   const calls: (() => unknown)[] = [];
-  const exact = countOf(emitter, name);
-  listenersFor(findStore(emitter), name).forEach((listener, index) => {
+  const exact = countAt(emitter, name);
+  listenersFor(emitter, name).forEach((listener, index) => {
     if (FEEDS in listener) listener(data);
     else calls.push(() => (index >= exact || has(emitter, name, listener)) && listener(data));
   });
-  for (const listener of registered(emitter, ANY)) {
+  for (const listener of listenersAt(emitter, ANY)) {
     if (FEEDS in listener) listener(Promise.all([name, data]));
     else if (!isMeta(name)) calls.push(() => has(emitter, ANY, listener) && listener(name, data));
   }
@@ -77,13 +75,11 @@ export function iteratorOf(
   names: readonly unknown[],
 ): AsyncIterableIterator<never> {
   const feed = new Feed<unknown>();
-  const raw: RawListener = Object.assign((data: unknown) => feed.push(data), {
-    [FEEDS]: true,
-    [RELEASE]: feed.scope.close,
-  });
+  const raw = Object.assign((data: unknown) => feed.push(data), { [FEEDS]: true });
+  whenRemoved(raw, feed.scope.close);
   const source = feed.open(() => {
     for (const name of new Set(names)) {
-      add(emitter, name, raw);
+      addQuietly(emitter, name, raw);
       feed.scope.defer(() => remove(emitter, name, raw));
     }
   });

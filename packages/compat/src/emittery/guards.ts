@@ -1,5 +1,5 @@
 import type { Listener } from '@eventable-kit/core';
-import { toArray } from '@eventable-kit/core/internal';
+import { toArray } from '@eventable-kit/core/support';
 import { isEventName } from '@eventable-kit/utils/internal';
 
 // The messages are the original's, since programs and tests match on them.

@@ -1,13 +1,7 @@
 import type { AnyClass, Listener } from '@eventable-kit/core';
-import {
-  applyChanges,
-  planHooks,
-  PROFILE,
-  profileOf,
-  toArray,
-  type Change,
-} from '@eventable-kit/core/internal';
-import { adopt, hide } from '../shared/dialect';
+import { addHooks, adopt, profileOf } from '@eventable-kit/core/internal';
+import { toArray } from '@eventable-kit/core/support';
+import { hide } from '../shared/dialect';
 import { DEFAULTS, methodsFor, profile } from './methods';
 import type { Emitter, EmitterOptions, EventableOptions, Statics } from './types';
 
@@ -15,6 +9,9 @@ type Members = Record<string, unknown>;
 
 /** A class whose instances are emitters. */
 export type EventableClass = Statics & { new (): Emitter; prototype: Emitter };
+
+/** The prototypes that have the methods as their own. The original leaves those as they are. */
+const installed = new WeakSet<object>();
 
 /** Static members are listed with an `@` before their names. */
 function isSelected({ include = [], exclude = [] }: EventableOptions, name: string): boolean {
@@ -53,6 +50,7 @@ function install(Class: AnyClass, options: EventableOptions): void {
     if (renamed ?? isSelected(options, name)) holder[(names[name] = renamed ?? usual)] = value;
   }
   adopt(prototype, { ...profile, names });
+  installed.add(prototype);
 }
 
 function hook(Class: AnyClass, options: EventableOptions): void {
@@ -60,10 +58,7 @@ function hook(Class: AnyClass, options: EventableOptions): void {
     Object.fromEntries(
       Object.entries(hooks).filter(([name]) => isSelected(options, prefix + name)),
     );
-  const changes: Change[] = [];
-  planHooks(changes, Class.prototype as object, selected(options.methods));
-  planHooks(changes, Class, selected(options.classMethods, '@'));
-  applyChanges(changes);
+  addHooks(Class, selected(options.methods), selected(options.classMethods, '@'));
 }
 
 /** Gives a class the events-ex methods. With no class it makes one, whose `methods` lists them. */
@@ -78,7 +73,7 @@ export function eventable(Class?: AnyClass, options: EventableOptions = {}): unk
     return hide(Eventable, 'methods', { ...Eventable.prototype });
   }
   const prototype = Class.prototype as object;
-  if (Object.hasOwn(prototype, PROFILE)) return Class;
+  if (installed.has(prototype)) return Class;
   if (!profileOf(prototype)) install(Class, options ?? {});
   if (options) hook(Class, options);
   if (options?.emitterOptions) hide(prototype, DEFAULTS, options.emitterOptions);

@@ -1,21 +1,22 @@
 import type { Listener } from '@eventable-kit/core';
 import {
-  announce,
-  channelsOf,
-  clearAll,
-  findStore,
-  isObject,
-  isPattern,
-  STATE,
-  stateOf,
-  type Channel,
+  addQuietly,
+  brand,
+  callMethod,
+  claimWarning,
+  clearQuietly,
+  countAt,
+  createView,
+  listenersAt,
+  profileOf,
+  removeQuietly,
+  selectorsOf,
   type Profile,
-  type RawListener,
 } from '@eventable-kit/core/internal';
+import { isObject, isPattern } from '@eventable-kit/core/support';
 import { methodOf } from '@eventable-kit/utils/internal';
-import { brand, emitBy, hide } from '../shared/dialect';
+import { emitBy, hide } from '../shared/dialect';
 import { assertCallable } from '../shared/guards';
-import { add, addAt, countOf, registered, remove } from '../shared/registrations';
 import { notify, notifyAsync } from './notify';
 import type { AsyncOptions, EmitterOptions, Statics } from './types';
 
@@ -40,40 +41,51 @@ function selectorOf(name: unknown): unknown {
   }
 }
 
+/** As in Node, a function's `listener` property names the function that it stands for. */
+function announce(emitter: object, event: string, name: unknown, raw: Listener): void {
+  if (countAt(emitter, event) === 0) return;
+  const listener: unknown = Reflect.get(raw, 'listener');
+  callMethod(emitter, 'emit', event, name, typeof listener === 'function' ? listener : raw);
+}
+
+/** The emitter's own `on` or `off`, under whatever name it has. */
+function ownMethod(emitter: object, name: 'on' | 'off', fallback: Listener): Listener {
+  const names = profileOf(emitter)?.names;
+  const key = names ? names[name] : name;
+  return (key === undefined ? undefined : methodOf(emitter, key)) ?? fallback.bind(emitter);
+}
+
 function off(this: object, name: unknown, listener: unknown): object {
   assertCallable(listener);
-  const raw = remove(this, selectorOf(name), listener);
+  const raw = removeQuietly(this, selectorOf(name), listener);
   if (raw) announce(this, 'removeListener', name, raw);
   return this;
 }
 
 export function removeAllListeners(this: object, name?: unknown): object {
   if (name !== undefined && name !== null) {
-    for (const raw of registered(this, selectorOf(name)).reverse()) off.call(this, name, raw);
+    for (const raw of listenersAt(this, selectorOf(name)).reverse()) off.call(this, name, raw);
     return this;
   }
-  const names = channelsOf(findStore(this)).map((channel) => channel.name);
+  const names = selectorsOf(this);
   for (const other of [...names.filter((each) => each !== 'removeListener'), 'removeListener'])
     removeAllListeners.call(this, other);
-  clearAll(findStore(this));
+  clearQuietly(this);
   return this;
 }
 
-function warnIfLeaking(channel: Channel, name: unknown, limit: number): void {
-  if (limit <= 0 || channel.count <= Math.max(limit, 1) || channel.warned) return;
-  channel.warned = true;
+function warnIfLeaking(emitter: object, name: unknown, count: number, limit: number): void {
+  if (limit <= 0 || count <= Math.max(limit, 1) || !claimWarning(emitter, selectorOf(name))) return;
   console.error(
     '(node) warning: possible EventEmitter memory leak detected. %d %s listeners added. Use emitter.setMaxListeners() to increase limit.',
-    channel.count,
+    count,
     name,
   );
   console.trace();
 }
 
 function configure(this: Self, options: AsyncOptions): object {
-  // The view owns the same state, as a Proxy of the emitter would.
-  const view = hide(Object.create(this) as object, STATE, stateOf(this));
-  return hide(view, OVERRIDES, { ...this[OVERRIDES], ...options });
+  return hide(createView(this), OVERRIDES, { ...this[OVERRIDES], ...options });
 }
 
 const shared: Record<string, Listener> = {
@@ -103,12 +115,12 @@ const shared: Record<string, Listener> = {
     return hide(this, DEFAULTS, { ...this[DEFAULTS], maxListeners });
   },
   listeners(this: Self, name: unknown): Listener[] {
-    return registered(this, selectorOf(name));
+    return listenersAt(this, selectorOf(name));
   },
   /** Also the static method, which takes the emitter first. */
   listenerCount(this: Self, first: unknown, second?: unknown): number {
     const isStatic = isObject(first) && !isPattern(first);
-    return isStatic ? countOf(first, selectorOf(second)) : countOf(this, selectorOf(first));
+    return isStatic ? countAt(first, selectorOf(second)) : countAt(this, selectorOf(first));
   },
 };
 
@@ -117,27 +129,34 @@ export function methodsFor(Class: Partial<Statics>): Record<string, Listener> {
   function on(this: Self, name: unknown, listener: unknown, index?: unknown): object {
     assertCallable(listener);
     announce(this, 'newListener', name, listener);
-    const selector = selectorOf(name);
-    const channel =
-      typeof index === 'number'
-        ? addAt(this, selector, listener, index)
-        : add(this, selector, listener);
-    warnIfLeaking(channel, name, this[DEFAULTS]?.maxListeners ?? Class.defaultMaxListeners ?? 0);
+    const count = addQuietly(
+      this,
+      selectorOf(name),
+      listener,
+      typeof index === 'number' ? index : undefined,
+    );
+    warnIfLeaking(
+      this,
+      name,
+      count,
+      this[DEFAULTS]?.maxListeners ?? Class.defaultMaxListeners ?? 0,
+    );
     return this;
   }
 
   function once(this: Self, name: unknown, listener: unknown, index?: unknown): object {
     assertCallable(listener);
     let fired = false;
-    const leave = (): unknown => off.call(this, name, raw);
-    // Not the engine's wrapper, which would put the emitter in place of the event as `this`.
-    const raw: RawListener = function (this: unknown, ...args: unknown[]): unknown {
+    const leave = (): unknown => ownMethod(this, 'off', off)(name, raw);
+    // Not the engine's stand-in, which would put the emitter in place of the event as `this`.
+    const raw: Listener = function (this: unknown, ...args: unknown[]): unknown {
       if (fired) return undefined;
       fired = true;
       leave();
       return listener.apply(this, args);
     };
-    return on.call(this, name, Object.assign(raw, { listener }), index);
+    ownMethod(this, 'on', on)(name, Object.assign(raw, { listener }), index);
+    return this;
   }
 
   return brand({ ...shared, on, addListener: on, once }, profile);

@@ -1,7 +1,7 @@
 // How events-ex calls listeners: with an event object for `this`, and with failures reported last.
 import type { EventName, Listener } from '@eventable-kit/core';
-import { emitOwn, findStore, listOf, patternMatches, toKey } from '@eventable-kit/core/internal';
-import { countOf, registered } from '../shared/registrations';
+import { callMethod, countAt, listenersAt, selectorsOf } from '@eventable-kit/core/internal';
+import { toKey } from '@eventable-kit/core/support';
 import { Event } from './event';
 import type { AsyncOptions } from './types';
 
@@ -11,7 +11,7 @@ const UNCAUGHT = "Uncaught, unspecified 'error' event.";
 
 /** The exact listeners, then the RegExps', which are not given the name. It fills in a missing error. */
 function audienceOf(emitter: object, name: unknown, args: unknown[]): Listener[] {
-  const listeners = registered(emitter, toKey(name));
+  const listeners = listenersAt(emitter, toKey(name));
   if (name === 'error') {
     const context = args[0];
     args[0] ||= new Error(UNCAUGHT);
@@ -21,9 +21,8 @@ function audienceOf(emitter: object, name: unknown, args: unknown[]): Listener[]
       throw error === context ? error : Object.defineProperty(error, 'context', { value: context });
     }
   }
-  findStore(emitter)?.patterns?.forEach((channel) => {
-    if (patternMatches(channel.name as RegExp, toKey(name))) listeners.push(...listOf(channel));
-  });
+  for (const pattern of selectorsOf(emitter, toKey(name)))
+    listeners.push(...listenersAt(emitter, pattern));
   return listeners;
 }
 
@@ -36,8 +35,8 @@ function report(
   for (const [error, listener] of failures) {
     // Reporting the failure of an error listener would call that listener again.
     if (name === 'error') throw error;
-    if (countOf(emitter, 'error') > 0)
-      emitOwn(emitter, 'error', error, 'notify', name, listener, args);
+    if (countAt(emitter, 'error') > 0)
+      callMethod(emitter, 'emit', 'error', error, 'notify', name, listener, args);
   }
 }
 

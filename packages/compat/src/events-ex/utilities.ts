@@ -1,5 +1,5 @@
 import type { EventName, Listener } from '@eventable-kit/core';
-import { isObject } from '@eventable-kit/core/internal';
+import { isObject } from '@eventable-kit/core/support';
 import type { Subscription } from '@eventable-kit/utils';
 import { methodOf, Scope } from '@eventable-kit/utils/internal';
 import { hide } from '../shared/dialect';

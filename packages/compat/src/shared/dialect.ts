@@ -1,25 +1,15 @@
-import type { Listener } from '@eventable-kit/core';
+import { EventEmitterMixin, type Listener, type MethodName } from '@eventable-kit/core';
 import {
-  blankState,
-  findStore,
-  PROFILE,
+  adopt,
+  brand,
   profileOf,
-  realm,
-  STATE,
+  relayOf,
   type Deliver,
-  type Host,
   type Profile,
 } from '@eventable-kit/core/internal';
 
-/** Marks a library's methods, so that the kit knows any object that has them for one of its own. */
-export function brand<Methods extends Record<string, Listener>>(
-  methods: Methods,
-  profile: Profile,
-): Methods {
-  for (const method of Object.values(methods))
-    Object.defineProperty(method, PROFILE, { value: profile, configurable: true });
-  return methods;
-}
+/** The native methods, to borrow. */
+export const native = EventEmitterMixin as Record<MethodName, Listener>;
 
 /** Defines a property that can be replaced and, if it is new, is not enumerable. */
 export function hide<Target extends object>(
@@ -28,11 +18,6 @@ export function hide<Target extends object>(
   value: unknown,
 ): Target {
   return Object.defineProperty(target, key, { value, writable: true, configurable: true });
-}
-
-/** Gives an object or a prototype its profile. */
-export function adopt(target: object, profile: Profile): void {
-  Reflect.defineProperty(target, PROFILE, { value: profile, writable: true, configurable: true });
 }
 
 /** Some libraries' utilities take any object, with or without emitter methods. */
@@ -50,16 +35,6 @@ export function equip(
   adopt(constructor.prototype as object, profile);
 }
 
-/**
- * Gives a new object its state by assignment, several times quicker than hiding it ("new object").
- * It is for libraries whose own state is an enumerable field too.
- */
-export function initialise(emitter: Host): void {
-  if (emitter[STATE]?.owner === emitter) return;
-  emitter[STATE] = blankState(emitter);
-  realm.addDeclared?.(emitter);
-}
-
 /** Emits by a library's own rules, then along the emitter's pipes. */
 export function emitBy<Result>(
   deliver: Deliver<Result>,
@@ -67,6 +42,11 @@ export function emitBy<Result>(
   name: unknown,
   args: unknown[],
 ): Result {
-  const relay = findStore(emitter)?.relay;
+  const relay = relayOf(emitter);
   return relay ? relay.emit(emitter, name, args, deliver) : deliver(emitter, name, args);
+}
+
+/** The names that have listeners, whatever the emitter's own `eventNames` may be. */
+export function namesOf(emitter: object): (string | symbol)[] {
+  return native.eventNames.call(emitter) as (string | symbol)[];
 }

@@ -1,10 +1,10 @@
-import { callListeners, findStore, listenersFor, methods } from '@eventable-kit/core/internal';
-import { emitBy } from './dialect';
+import { callListeners, listenersFor } from '@eventable-kit/core/internal';
+import { emitBy, native } from './dialect';
 
-const { emit: nativeEmit } = methods;
+const { emit: nativeEmit } = native;
 
 function deliverError(emitter: object, name: unknown, args: unknown[]): boolean {
-  return callListeners(emitter, name, args, listenersFor(findStore(emitter), name));
+  return callListeners(emitter, name, args, listenersFor(emitter, name));
 }
 
 /** The engine's `emit`, for libraries in which `error` is an event like any other. */

@@ -1,11 +1,10 @@
 // The utilities of event-emitter and events-ex. They take any object, emitter methods or not.
 import type { EventName, Listener } from '@eventable-kit/core';
-import { channelsOf, findStore } from '@eventable-kit/core/internal';
-import { pipe, unify, type Subscription } from '@eventable-kit/utils';
-import { methodOf } from '@eventable-kit/utils/internal';
+import { countAt, identityOf, isHeard, profileOf } from '@eventable-kit/core/internal';
+import { intercept, pipe, unify, type Subscription } from '@eventable-kit/utils';
+import { methodOf, Scope } from '@eventable-kit/utils/internal';
 import { adoptIfPlain, hide } from './dialect';
 import { assertIsObject, assertIsValue } from './guards';
-import { countOf } from './registrations';
 
 function prepare(...emitters: object[]): void {
   for (const emitter of emitters) assertIsObject(emitter);
@@ -18,15 +17,35 @@ export function pipeObjects(
   emit: Listener,
   source: object,
   target: object,
-  method?: string | symbol,
+  method: string | symbol = 'emit',
 ): Subscription {
   prepare(source, target);
-  if (!methodOf(source, method ?? 'emit')) hide(source, method ?? 'emit', emit);
-  return pipe(
-    source,
-    target,
-    method === undefined || methodOf(target, method) ? {} : { emitMethod: method },
-  );
+  if (!methodOf(source, method)) hide(source, method, emit);
+  const options = method === 'emit' || methodOf(target, method) ? {} : { emitMethod: method };
+  const forward: Listener = (...args: unknown[]) =>
+    (methodOf(target, 'emit') ?? emit.bind(target))(...args);
+
+  const scope = new Scope();
+  return scope.open(() => {
+    scope.defer(pipe(source, target, options).close);
+    if (Object.isExtensible(source) && typeof source !== 'function')
+      scope.defer(pipeHeirs(source, method, forward).close);
+  });
+}
+
+/** The originals pipe by replacing the source's method, so a prototype's pipe serves each instance. */
+function pipeHeirs(source: object, method: string | symbol, forward: Listener): Subscription {
+  // A view that shares the source's listeners shares its pipes too.
+  const isHeir = (self: object): boolean =>
+    Object.prototype.isPrototypeOf.call(source, self) &&
+    (!profileOf(source) || identityOf(self) !== identityOf(source));
+  return intercept(source as Record<PropertyKey, Listener>, {
+    [method](this: object, next: Listener, ...args: unknown[]): unknown {
+      const result = next(...args);
+      if (this !== source && isHeir(this)) forward(...args);
+      return result;
+    },
+  });
 }
 
 export function unifyObjects(first: object, second: object): void {
@@ -37,5 +56,5 @@ export function unifyObjects(first: object, second: object): void {
 export function objectHasListeners(emitter: object, ...name: [EventName?]): boolean {
   assertIsValue(emitter);
   const target = Object(emitter) as object;
-  return name.length > 0 ? countOf(target, name[0]) > 0 : channelsOf(findStore(target)).length > 0;
+  return name.length > 0 ? countAt(target, name[0]) > 0 : isHeard(target);
 }

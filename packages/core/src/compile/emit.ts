@@ -1,6 +1,6 @@
-import { PROFILE } from '../engine/profile';
-import { STATE } from '../engine/state';
+import { Handle, STATE } from '../engine/handle';
 import { emit, runCold } from '../methods/emit';
+import { PRISTINE } from '../methods/own';
 import type { Listener } from '../types/events';
 import { argumentsOf, evaluate, series } from './evaluate';
 
@@ -23,7 +23,8 @@ const stepFor = (site: number, arity: number): string => `
 /** The first event has a function to itself, small enough to leave room for inlining its listeners. */
 const bodyFor = (arity: number): string => `
   function emit${arity}(self, name${argumentsOf(arity)}) {
-    const state = self[STATE];
+    const handle = self[STATE];
+    const state = typeof handle === 'object' ? open(handle) : undefined;
     if (state !== undefined && state.direct === self && name !== 'error') {
       if (state.name !== name) return later${arity}(state, self, name${argumentsOf(arity)});
       const run = state.run;
@@ -48,8 +49,8 @@ const caseFor = (arity: number): string =>
  * one sees one shape of object and the same listeners at each call site ("application").
  */
 export function compileEmit(): Listener | undefined {
-  const factory = evaluate<(key: symbol, general: Listener, cold: Listener) => Listener>(
-    ['STATE', 'general', 'runCold'],
+  const factory = evaluate<(key: symbol, ...parts: Listener[]) => Listener>(
+    ['STATE', 'open', 'general', 'runCold'],
     `${series(SITES, siteFor).join('')}
     ${series(ARITIES, bodyFor).join('')}
     return function emit(name${argumentsOf(ARITIES - 1)}) {
@@ -57,5 +58,6 @@ export function compileEmit(): Listener | undefined {
       return general.apply(this, arguments);
     };`,
   );
-  return factory && Object.assign(factory(STATE, emit, runCold), { [PROFILE]: {} });
+  const compiled = factory?.(STATE, Handle.open, emit, runCold);
+  return compiled && Object.assign(compiled, { [PRISTINE]: compiled });
 }

@@ -6,8 +6,6 @@ export interface Accelerators {
   listeners?(listeners: readonly Listener[], arity: number): Listener | undefined;
   /** Makes an `emit` for one class. */
   emit?(): Listener | undefined;
-  /** Makes the `this` of one hook's calls without a Proxy. */
-  context?(hook: Listener): ((self: object, original: Listener | undefined) => object) | undefined;
 }
 
 export const accelerators: Accelerators = {};

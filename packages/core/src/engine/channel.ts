@@ -1,10 +1,9 @@
-import { removeOwn } from '../methods/remove';
 import type { Listener } from '../types/events';
-import { createCrowd, joinCrowd, leaveCrowd, listCrowd, type Crowd } from './crowd';
-import { matches, type RawListener } from './listener';
-import { wrap } from './wrap';
+import { createCrowd, findMember, joinCrowd, listCrowd, type Crowd } from './crowd';
+import { matches, type RawListener, type Search } from './listener';
+import { standInFor, type Remover } from './stand-in';
 
-/** Past this many listeners, searching and shifting the list costs more than indexing it. */
+/** Past this many listeners, searching and copying the list costs more than indexing it. */
 const CROWD_SIZE = 128;
 
 /** The listeners of one event. */
@@ -16,17 +15,22 @@ export interface Channel {
   count: number;
   /** One function that calls every listener: the only listener itself, or a specialised one. */
   run: RawListener | undefined;
-  /** A lone once-listener. Most fire before anything looks, and need no wrapper ("once, emit"). */
+  /** A lone once-listener. Most fire before anything looks, and need no stand-in ("once, emit"). */
   pending: Listener | undefined;
-  /** The listeners in order. It is built on demand for a lone listener and for a crowd. */
-  list: RawListener[] | undefined;
-  /** An emit is walking `list`. A change then copies it, so that the emit itself never has to. */
-  busy: boolean;
+  /** What would take `pending` off, for the stand-in that it gets if anything does look. */
+  remover: Remover | undefined;
+  /**
+   * The listeners in order. It is replaced and never changed, so an emit keeps the ones it began
+   * with. It is built on demand for a lone listener and for a crowd.
+   */
+  list: readonly RawListener[] | undefined;
   crowd: Crowd | undefined;
   /** Emits since the listeners last changed. */
   heat: number;
   /** Whether the leak warning was given. */
   warned: boolean;
+  /** Channels are in order of age, but one with a lower rank comes first. Only `join` lowers it. */
+  rank: number;
 }
 
 export function createChannel(owner: object): Channel {
@@ -37,84 +41,77 @@ export function createChannel(owner: object): Channel {
     count: 0,
     run: undefined,
     pending: undefined,
+    remover: undefined,
     list: undefined,
-    busy: false,
     crowd: undefined,
     heat: 0,
     warned: false,
+    rank: 0,
   };
 }
 
-/** The listeners in order. Copy the array to keep it across a change. */
-export function listOf(channel: Channel): RawListener[] {
+export function listOf(channel: Channel): readonly RawListener[] {
   return channel.list ?? buildList(channel);
 }
 
-function buildList(channel: Channel): RawListener[] {
-  const { pending, crowd } = channel;
-  if (pending) channel.run = wrap(channel.owner, channel.name, pending, undefined, removeOwn);
+function buildList(channel: Channel): readonly RawListener[] {
+  const { owner, name, pending, remover, crowd } = channel;
+  if (pending) channel.run = standInFor(owner, name, pending, undefined, remover);
   channel.pending = undefined;
-  return (channel.list = crowd ? listCrowd(crowd) : [channel.run!]);
+  channel.list = crowd ? listCrowd(crowd) : [channel.run!];
+  return channel.list;
 }
 
 /** Gives a channel new listeners. Without a `list`, its crowd has them. */
-export function update(channel: Channel, count: number, list?: RawListener[]): void {
+export function update(channel: Channel, count: number, list?: readonly RawListener[]): void {
   channel.count = count;
   channel.list = list;
-  channel.run = count === 1 ? list![0] : undefined;
+  channel.run = undefined;
   channel.heat = 0;
-  if (count === 1) channel.warned = false;
-  if (list !== undefined) channel.crowd = undefined;
-}
-
-function changeableList(channel: Channel): RawListener[] {
-  const list = listOf(channel);
-  if (!channel.busy) return list;
-  channel.busy = false;
-  return list.slice();
-}
-
-function crowdOf(channel: Channel): Crowd {
-  const { crowd } = channel;
-  // Starting afresh once most members have left sheds their ranks, at a constant cost for each.
-  return crowd && crowd.added < 4 * channel.count
-    ? crowd
-    : (channel.crowd = createCrowd(listOf(channel)));
+  if (count === 1) {
+    channel.run = listOf(channel)[0];
+    channel.crowd = undefined;
+    channel.warned = false;
+  }
 }
 
 export function addToChannel(channel: Channel, raw: RawListener, prepend?: boolean): void {
-  let list: RawListener[] | undefined;
-  if (channel.count > CROWD_SIZE) joinCrowd(crowdOf(channel), raw, prepend);
-  else if (prepend) list = [raw, ...listOf(channel)];
-  else (list = changeableList(channel)).push(raw);
-  update(channel, channel.count + 1, list);
+  const { count } = channel;
+  if (count >= CROWD_SIZE) channel.crowd ??= createCrowd(listOf(channel));
+  if (channel.crowd) {
+    joinCrowd(channel.crowd, raw, prepend);
+    return update(channel, count + 1);
+  }
+  // The array methods take three times as long as these loops ("on, emit, off").
+  const old = listOf(channel);
+  const list = new Array<RawListener>(count + 1);
+  for (let index = 0; index < count; index++) list[prepend ? index + 1 : index] = old[index]!;
+  list[prepend ? 0 : count] = raw;
+  update(channel, count + 1, list);
 }
 
-/** Removes and returns the last listener that matches, from a channel that has several. */
+/** Removes and returns a listener that matches, from a channel that has several. */
 export function removeFromChannel(
   channel: Channel,
   listener: Listener,
-  context: unknown,
+  search?: Search,
 ): RawListener | undefined {
-  const last = channel.count - 1;
-  if (last > CROWD_SIZE) {
-    const raw = leaveCrowd(crowdOf(channel), listener, context);
-    if (raw) update(channel, last);
-    return raw;
+  const count = channel.count - 1;
+  if (channel.crowd) {
+    const member = findMember(channel.crowd, listener, search);
+    member?.places.forEach((place) => place.remove());
+    if (member) update(channel, count);
+    return member?.raw;
   }
-  const list = (channel.list = changeableList(channel));
-  let index = last;
-  while (!matches(list[index]!, listener, context)) if (index-- === 0) return undefined;
-  const raw = list[index];
-  for (; index < last; index++) list[index] = list[index + 1]!;
-  list.pop();
-  update(channel, last, list);
-  return raw;
-}
-
-/** Whether a channel has a registration of `listener`. */
-export function includes(channel: Channel, listener: Listener): boolean {
-  return (
-    channel.crowd?.ranks.has(listener) ?? listOf(channel).some((raw) => matches(raw, listener))
-  );
+  const old = listOf(channel);
+  for (let step = 0; step <= count; step++) {
+    const found = search?.first ? step : count - step;
+    if (!matches(old[found]!, listener, search)) continue;
+    const list = new Array<RawListener>(count);
+    for (let index = 0; index < count; index++)
+      list[index] = old[index < found ? index : index + 1]!;
+    update(channel, count, list);
+    return old[found];
+  }
+  return undefined;
 }

@@ -1,69 +1,48 @@
+import { isObject } from '../errors';
 import type { Listener } from '../types/events';
-import { matches, type RawListener } from './listener';
+import { matches, type RawListener, type Search } from './listener';
+import { Ring } from './ring';
 
-/** Ascending, unless a prepend has `disordered` them. They are then sorted when next searched. */
-type Ranks = number[] & { disordered?: boolean };
-
-const ascending = (a: number, b: number): number => a - b;
+/** One registration, with its place in each list that it is in. */
+export interface Member {
+  readonly raw: RawListener;
+  readonly places: Ring<Member>[];
+}
 
 /** A long listener list, indexed so that adding and removing take constant time ("scaling"). */
 export interface Crowd {
-  /** The listeners by rank. Ranks count up for appended ones and down for prepended ones. */
-  readonly members: Map<number, RawListener>;
-  /** The ranks under each function and context. Some may have left, but never all. */
-  readonly ranks: Map<unknown, Ranks>;
-  added: number;
+  /** All members are listed under the crowd itself, and each under its function and its context. */
+  get(key: unknown): Ring<Member> | undefined;
+  set(key: object, members: Ring<Member>): void;
 }
 
-/** Everything that `off` can name a registration by. */
-function keysOf(raw: RawListener): unknown[] {
-  return [raw, raw.listener, raw.context].filter((key) => key !== undefined);
-}
-
+/**
+ * A weak map lets go of a key without being told. A `Map` would have to delete it, and deleting and
+ * adding one key again and again slows a large `Map` in proportion to its size.
+ */
 export function createCrowd(listeners: readonly RawListener[]): Crowd {
-  const crowd: Crowd = { members: new Map(), ranks: new Map(), added: 0 };
+  const crowd: Crowd = new WeakMap();
   for (const raw of listeners) joinCrowd(crowd, raw);
   return crowd;
 }
 
 export function joinCrowd(crowd: Crowd, raw: RawListener, prepend?: boolean): void {
-  const rank = ++crowd.added * (prepend ? -1 : 1);
-  crowd.members.set(rank, raw);
-  for (const key of keysOf(raw)) {
-    const ranks = crowd.ranks.get(key);
-    if (!ranks) crowd.ranks.set(key, [rank]);
-    else {
-      ranks.push(rank);
-      if (prepend) ranks.disordered = true;
-    }
+  const member: Member = { raw, places: [] };
+  for (const key of [crowd, raw, raw.listener, raw.context].filter(isObject)) {
+    if (!crowd.get(key)) crowd.set(key, new Ring());
+    member.places.push(crowd.get(key)!.add(member, prepend));
   }
 }
 
-/** Removes and returns the last member that matches. */
-export function leaveCrowd(
-  { members, ranks }: Crowd,
-  listener: Listener,
-  context: unknown,
-): RawListener | undefined {
-  const byListener = ranks.get(listener) ?? [];
-  const byContext = ranks.get(context) ?? byListener;
-  const candidates: Ranks = byContext.length < byListener.length ? byContext : byListener;
-  if (candidates.disordered) candidates.sort(ascending).disordered = false;
-  const rank = candidates.findLast(
-    (candidate) => members.has(candidate) && matches(members.get(candidate)!, listener, context),
-  );
-  if (!rank) return undefined;
-
-  const raw = members.get(rank)!;
-  members.delete(rank);
-  for (const key of keysOf(raw)) {
-    const remaining = ranks.get(key) ?? [];
-    while (remaining.length && !members.has(remaining.at(-1)!)) remaining.pop();
-    if (!remaining.length) ranks.delete(key);
-  }
-  return raw;
+export function findMember(crowd: Crowd, listener: Listener, search?: Search): Member | undefined {
+  // One method is often added under many contexts, and one context seldom has many listeners.
+  const candidates = crowd.get(isObject(search?.context) ? search.context : listener);
+  return candidates?.find(({ raw }) => matches(raw, listener, search), search?.first);
 }
 
-export function listCrowd({ members }: Crowd): RawListener[] {
-  return [...members.keys()].sort(ascending).map((rank) => members.get(rank)!);
+export function listCrowd(crowd: Crowd): RawListener[] {
+  return crowd
+    .get(crowd)!
+    .toArray()
+    .map(({ raw }) => raw);
 }

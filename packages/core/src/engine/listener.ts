@@ -1,20 +1,27 @@
-import { acceptAnything, assertSignal, type Guard } from '../guards';
 import type { Listener } from '../types/events';
 
-export const listenerOptionGuards: Record<string, Guard> = {
-  context: acceptAnything,
-  signal: assertSignal,
-};
-
-/** Keys the clean-up that runs when a listener is removed, whichever way that happens. */
+/**
+ * Keys the clean-up that runs when a listener is removed, whichever way that happens. Every stand-in
+ * has the key, which tells it from a user's function that happens to have a `listener` property.
+ */
 export const RELEASE: unique symbol = Symbol.for('eventable-kit.release');
 
-/** A function in a listener list: the user's own, or a wrapper that stands in for it as in Node. */
+/** A function in a listener list: the user's own, or one that stands in for it as in Node. */
 export interface RawListener extends Listener {
   listener?: Listener;
   context?: unknown;
   once?: boolean;
-  [RELEASE]?: () => void;
+  [RELEASE]?: (() => void) | undefined;
+}
+
+/** Narrows a search among the registrations of one function. */
+export interface Search {
+  /** Only those under this context. */
+  readonly context?: unknown;
+  /** Only those that it accepts. */
+  readonly accepts?: (raw: RawListener, listener: Listener) => unknown;
+  /** Take the first that matches, and not the last. */
+  readonly first?: boolean;
 }
 
 /** The function that the user added. */
@@ -22,10 +29,9 @@ export function unwrap(raw: RawListener): Listener {
   return raw.listener ?? raw;
 }
 
-/** Whether `raw` registers `listener`, and under `context` if that is given. */
-export function matches(raw: RawListener, listener: Listener, context?: unknown): boolean {
-  return (
-    (raw === listener || raw.listener === listener) &&
-    (context === undefined || raw.context === context)
-  );
+/** Whether `raw` registers `listener`, and is one of those that are searched for. */
+export function matches(raw: RawListener, listener: Listener, search?: Search): unknown {
+  if (raw !== listener && raw.listener !== listener) return false;
+  if (search?.context !== undefined && raw.context !== search.context) return false;
+  return !search?.accepts || search.accepts(raw, listener);
 }

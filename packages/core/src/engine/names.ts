@@ -24,6 +24,10 @@ export function patternMatches(pattern: RegExp, name: unknown): boolean {
   return typeof name === 'string' && name.search(pattern) >= 0;
 }
 
+export function isPropertyName(key: unknown): key is string | symbol {
+  return typeof key === 'string' || typeof key === 'symbol';
+}
+
 export function toArray<Item>(items: Item | readonly Item[]): readonly Item[] {
   return Array.isArray(items) ? (items as Item[]) : [items as Item];
 }

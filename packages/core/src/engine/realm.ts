@@ -4,12 +4,18 @@ import type { State } from './state';
 export interface Realm {
   /** The states of objects that cannot take a property. Absent until there is one. */
   locked?: WeakMap<object, State>;
-  /** Whether an object's class declares listeners. Absent until a decorator declares one. */
-  declares?: (emitter: object) => boolean;
-  /** Adds the listeners that an object's class declares. */
-  addDeclared?: (emitter: object) => void;
+  /** Absent until a decorator declares a listener. */
+  declared?: DeclaredListeners;
+  /** The emitter that is reporting a captured rejection now. */
+  reporting?: object | undefined;
 }
 
-const REALM = Symbol.for('eventable-kit.realm');
+/** Listeners that a class declares, and that each of its objects gets with its state. */
+export interface DeclaredListeners {
+  has(emitter: object): boolean;
+  add(emitter: object): void;
+}
+
+const REALM = Symbol.for('eventable-kit.realm.2');
 
 export const realm: Realm = ((globalThis as { [REALM]?: Realm })[REALM] ??= {});

@@ -12,11 +12,7 @@ export const HOT = 256;
 export function runList(emitter: object, channel: Channel, ...args: unknown[]): void {
   const list = listOf(channel);
   if (channel.heat < HOT && ++channel.heat === HOT) channel.run = specialise(list, args.length);
-  const { busy, count } = channel;
-  // If a listener throws, the flag stays up. That costs the next change a copy, and nothing else.
-  channel.busy = true;
-  for (let index = 0; index < count; index++) list[index]!.apply(emitter, args);
-  channel.busy = busy;
+  for (let index = 0; index < list.length; index++) list[index]!.apply(emitter, args);
 }
 
 function specialise(list: readonly Listener[], arity: number): Listener | undefined {

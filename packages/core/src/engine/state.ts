@@ -1,22 +1,32 @@
 import type { EmitterOptions } from '../types/options';
 import type { Channel } from './channel';
+import { Handle, STATE } from './handle';
+import type { RawListener } from './listener';
 import { PROFILE, withOptions, type Profile, type Profiled } from './profile';
 import { realm } from './realm';
 
-/** Keys an object's state. Installed copies share it, so a new layout of `State` needs a new key. */
-export const STATE: unique symbol = Symbol.for('eventable-kit.state');
-
-export type Host = Profiled & { [STATE]?: State };
+/** An object that may be an emitter. A class can hold the key with a function, which is no handle. */
+export type Host = Profiled & { [STATE]?: Handle | (() => unknown) };
 
 /** Calls the listeners of one emitter. A result of `false` says that there were none. */
 export type Deliver<Result> = (emitter: object, name: unknown, args: unknown[]) => Result;
 
-/** Carries events beyond an emitter's own listeners. Pipes and `onAny` install one. */
+/** Takes over an emitter's emits, and is told when an event gains or loses its listeners. */
 export interface Relay {
   emit<Result>(emitter: object, name: unknown, args: unknown[], deliver: Deliver<Result>): Result;
   emitAsync(emitter: object, name: unknown, args: unknown[]): Promise<unknown[]>;
-  /** Called when all of the emitter's listeners are removed. */
-  clear(): void;
+  /** A name or a RegExp has been given its first listener. */
+  opened(emitter: object, name: unknown, raw: RawListener): void;
+  /** A name or a RegExp has lost its last listener. */
+  closed(name: unknown): void;
+  /** All of the emitter's listeners have been removed. */
+  cleared(): void;
+}
+
+/** Channels by key. A `Map` slows in proportion to its size if one key comes and goes ("scaling"). */
+export interface Directory {
+  size: number;
+  readonly channels: Record<PropertyKey, Channel>;
 }
 
 /**
@@ -32,21 +42,23 @@ export interface State extends Channel {
   direct: object | undefined;
   settings: Profile;
   /** The channels that came after the chain was full. */
-  overflow: Map<unknown, Channel> | undefined;
+  overflow: Directory | undefined;
   /** The channels of RegExp listeners, by the RegExp's text. */
-  patterns: Map<unknown, Channel> | undefined;
+  patterns: Directory | undefined;
   relay: Relay | undefined;
-  /** The state that has held this one's listeners since `unify`. */
+  /** The state that has held this one's listeners since it was joined with another. */
   group: State | undefined;
   /** Whether `newListener` or `removeListener` ever had a listener, so that most skip the search. */
-  watched: boolean;
-  /** Keeps Vue's `reactive` from wrapping the state, and from tracking the engine's reads. */
-  readonly __v_skip: true;
+  announces: boolean;
 }
 
+/** Backs the statics of `EventEmitter`. */
+export const defaults: { maxListeners: number; captures?: (emitter: object) => boolean } = {
+  maxListeners: 10,
+};
+
 /** One literal with a channel's fields first: a subclass costs 60 ns more ("new object"). */
-export function blankState(owner: Host): State {
-  const settings = owner[PROFILE] ?? NO_SETTINGS;
+export function blankState(owner: object, settings: Profile): State {
   return {
     owner,
     name: '',
@@ -54,23 +66,28 @@ export function blankState(owner: Host): State {
     count: 0,
     run: undefined,
     pending: undefined,
+    remover: undefined,
     list: undefined,
-    busy: false,
     crowd: undefined,
     heat: 0,
     warned: false,
+    rank: 0,
     direct: isGuarded(settings) ? undefined : owner,
     settings,
     overflow: undefined,
     patterns: undefined,
     relay: undefined,
     group: undefined,
-    watched: false,
-    __v_skip: true,
+    announces: false,
   };
 }
 
 const NO_SETTINGS: Profile = {};
+
+/** The settings of an object that has no state: those set on a prototype, or else its class's. */
+export function inheritedSettings(emitter: Host): Profile {
+  return visibleState(emitter)?.settings ?? emitter[PROFILE]?.() ?? NO_SETTINGS;
+}
 
 /** Whether listeners must be called one by one, to watch for failures. */
 export function isGuarded(settings: Profile): boolean | undefined {
@@ -83,25 +100,33 @@ export function refresh(state: State): void {
   state.direct = detour ? undefined : state.owner;
 }
 
-/** An object's state, or `undefined` if nobody has used it as an emitter. */
-export function findState(emitter: Host): State | undefined {
-  const state = emitter[STATE];
-  return state !== undefined && state.owner === emitter ? state : searchState(emitter, state);
+/** The state that an object seems to have. It may be a prototype's. */
+export function visibleState(emitter: Host): State | undefined {
+  const handle = emitter[STATE];
+  return typeof handle === 'object' ? Handle.open(handle) : undefined;
 }
 
-function searchState(emitter: Host, visible: State | undefined): State | undefined {
+/** An object's state, or `undefined` if nobody has used it as an emitter. */
+export function findState(emitter: Host): State | undefined {
+  const state = visibleState(emitter);
+  return state?.owner === emitter ? state : searchState(emitter);
+}
+
+function searchState(emitter: Host): State | undefined {
+  const handle = emitter[STATE];
   // A Proxy is not the owner, but it reports the property as its own, with a value that no trap wrapped.
-  const own = visible && Object.getOwnPropertyDescriptor(emitter, STATE);
-  if (own) return own.value as State;
+  const own = typeof handle === 'object' && Object.getOwnPropertyDescriptor(emitter, STATE);
+  const state = own && ((own.value ?? handle) as Partial<Handle>)[STATE]?.();
+  if (state) return state;
   return (
-    realm.locked?.get(emitter) ?? (realm.declares?.(emitter) ? createState(emitter) : undefined)
+    realm.locked?.get(emitter) ?? (realm.declared?.has(emitter) ? createState(emitter) : undefined)
   );
 }
 
 /** An object's state, if it holds the listeners itself and nothing watches them come and go. */
 export function quietState(emitter: Host): State | undefined {
-  const state = emitter[STATE];
-  return state !== undefined && state.direct === emitter && !state.watched ? state : undefined;
+  const state = visibleState(emitter);
+  return state !== undefined && state.direct === emitter && !state.announces ? state : undefined;
 }
 
 /** An object's state, created on first use. */
@@ -110,18 +135,24 @@ export function stateOf(emitter: Host): State {
 }
 
 function createState(emitter: Host): State {
-  const state = blankState(emitter);
-  // Writable, or a Proxy that wraps what it reads would break an invariant of the language.
-  if (!Reflect.defineProperty(emitter, STATE, { value: state, writable: true })) {
-    (realm.locked ??= new WeakMap()).set(emitter, state);
+  const state = blankState(emitter, inheritedSettings(emitter));
+  // Writable, or a Proxy that wraps what it reads would break an invariant of the language once the
+  // object is sealed. Configurable, since MobX defines each property anew.
+  const property = { value: new Handle(state), writable: true, configurable: true };
+  if (!Reflect.defineProperty(emitter, STATE, property)) {
+    realm.locked ??= new WeakMap();
+    realm.locked.set(emitter, state);
   }
-  realm.addDeclared?.(emitter);
+  if (defaults.captures?.(emitter)) configure(state, { captureRejections: true });
+  realm.declared?.add(emitter);
   return state;
 }
 
-/** The state that holds the listeners: its own, or the one it shares since `unify`. */
+/** The state that holds the listeners: its own, or its group's. `join` keeps the way there short. */
 export function storeOf(state: State): State {
-  return state.group === undefined ? state : (state.group = storeOf(state.group));
+  let store = state;
+  while (store.group !== undefined) store = store.group;
+  return store;
 }
 
 /** The state that holds an object's listeners, if there is one. */

@@ -1,8 +1,8 @@
 import type { Listener } from '../types/events';
 import { addToChannel, createChannel, listOf, removeFromChannel, type Channel } from './channel';
-import { matches, RELEASE, type RawListener } from './listener';
+import { matches, RELEASE, type RawListener, type Search } from './listener';
 import { isPattern, toKey } from './names';
-import { refresh, type State } from './state';
+import { refresh, type Directory, type State } from './state';
 
 /** Past this many events, a dictionary finds a channel sooner than a walk along the chain. */
 const CHAIN_LENGTH = 8;
@@ -17,34 +17,42 @@ function search(store: State, key: unknown): Channel | undefined {
   for (let channel = store.next; channel !== undefined; channel = channel.next) {
     if (channel.name === key) return channel;
   }
-  return store.overflow?.get(key);
+  return store.overflow?.channels[key as PropertyKey];
 }
 
 /** Finds a channel by a name or a RegExp as the user gave it. */
-export function findChannel(store: State, name: unknown): Channel | undefined {
-  return isPattern(name) ? store.patterns?.get(String(name)) : lookUp(store, toKey(name));
+export function findChannel(store: State | undefined, name: unknown): Channel | undefined {
+  if (isPattern(name)) return store?.patterns?.channels[toKey(name)];
+  return store && lookUp(store, toKey(name));
 }
 
 /** A copy of the listeners of a name or a RegExp. */
 export function listAt(store: State | undefined, name: unknown): RawListener[] {
-  const channel = store && findChannel(store, name);
+  const channel = findChannel(store, name);
   return channel ? listOf(channel).slice() : [];
 }
 
-/** Every channel, oldest first, with those of RegExps last. */
+/** The channels of a directory, after some others, in order. */
+export function channelsIn(directory: Directory | undefined, before: Channel[] = []): Channel[] {
+  const channels = directory?.channels ?? {};
+  const listed = Reflect.ownKeys(channels).map((key) => channels[key]!);
+  return [...before, ...listed].sort((a, b) => a.rank - b.rank);
+}
+
+/** Every channel, with those of RegExps last. */
 export function channelsOf(store: State | undefined): Channel[] {
   const chain: Channel[] = [];
   for (let channel: Channel | undefined = store; channel; channel = channel.next) {
     if (channel.count) chain.push(channel);
   }
-  return [...chain, ...(store?.overflow?.values() ?? []), ...(store?.patterns?.values() ?? [])];
+  return [...channelsIn(store?.overflow, chain), ...channelsIn(store?.patterns)];
 }
 
 /** Opens a channel for one listener. The caller supplies that, as `run` or as `pending`. */
 export function open(store: State, key: Channel['name']): Channel {
   const vacant = store.count === 0 && store.next === undefined && store.overflow === undefined;
   const channel = vacant && typeof key !== 'object' ? store : append(store, key);
-  if (key === 'newListener' || key === 'removeListener') store.watched = true;
+  if (key === 'newListener' || key === 'removeListener') store.announces = true;
   channel.name = key;
   channel.count = 1;
   return channel;
@@ -55,13 +63,16 @@ function append(store: State, key: Channel['name']): Channel {
   let last: Channel = store;
   let length = 1;
   for (; last.next !== undefined; last = last.next) length++;
-  if (typeof key === 'object') {
-    (store.patterns ??= new Map()).set(String(key), channel);
-    refresh(store);
-  } else if (length < CHAIN_LENGTH && store.overflow === undefined) {
-    // While there is an overflow the chain takes nothing, so that channels stay in order of age.
+  // While there is an overflow the chain takes nothing, so that channels stay in order of age.
+  if (typeof key !== 'object' && length < CHAIN_LENGTH && store.overflow === undefined) {
     last.next = channel;
-  } else (store.overflow ??= new Map()).set(key, channel);
+  } else {
+    const kind = isPattern(key) ? 'patterns' : 'overflow';
+    store[kind] ??= { size: 0, channels: Object.create(null) as Directory['channels'] };
+    store[kind].channels[toKey(key)] = channel;
+    store[kind].size++;
+    refresh(store);
+  }
   return channel;
 }
 
@@ -69,57 +80,72 @@ function append(store: State, key: Channel['name']): Channel {
 export function close(store: State, channel: Channel): void {
   if (channel !== store) return unlink(store, channel);
   store.name = '';
-  store.count = store.heat = 0;
+  store.count = store.heat = store.rank = 0;
   store.run = store.pending = store.list = store.crowd = undefined;
   store.warned = false;
 }
 
 function unlink(store: State, channel: Channel): void {
   for (let last: Channel | undefined = store; last !== undefined; last = last.next) {
-    if (last.next === channel) return void (last.next = channel.next);
+    if (last.next === channel) {
+      last.next = channel.next;
+      return;
+    }
   }
-  if (!store.overflow?.delete(channel.name)) store.patterns?.delete(String(channel.name));
-  if (!store.overflow?.size) store.overflow = undefined;
-  if (!store.patterns?.size) store.patterns = undefined;
+  const kind = isPattern(channel.name) ? 'patterns' : 'overflow';
+  delete store[kind]!.channels[toKey(channel.name)];
+  if (--store[kind]!.size === 0) store[kind] = undefined;
   refresh(store);
 }
 
-/** Adds a listener, with no checks, meta event or warning. */
+/** Adds a listener, with no checks, meta event or warning. The caller tells the relay. */
 export function insert(store: State, name: unknown, raw: RawListener, prepend?: boolean): Channel {
   const isKey = typeof name === 'string';
   let channel = isKey ? lookUp(store, name) : findChannel(store, name);
-  if (channel !== undefined) addToChannel(channel, raw, prepend);
-  else (channel = open(store, isKey || isPattern(name) ? name : toKey(name))).run = raw;
+  if (channel === undefined) {
+    channel = open(store, isKey || isPattern(name) ? name : toKey(name));
+    channel.run = raw;
+  } else addToChannel(channel, raw, prepend);
   return channel;
 }
 
-/** Removes and returns the last listener that matches, with no meta event. */
+/** Removes and returns a listener that matches, with no meta event. */
 export function extract(
   store: State,
   name: unknown,
   listener: Listener,
-  context?: unknown,
+  search?: Search,
 ): RawListener | undefined {
   const channel = typeof name === 'string' ? lookUp(store, name) : findChannel(store, name);
   if (channel === undefined) return undefined;
-  let raw: RawListener | undefined;
-  if (channel.count > 1) raw = removeFromChannel(channel, listener, context);
-  else if (matches((raw = channel.run ?? listOf(channel)[0]!), listener, context))
-    close(store, channel);
-  else return undefined;
-  raw?.[RELEASE]?.();
+  if (channel.count > 1) {
+    const raw = removeFromChannel(channel, listener, search);
+    raw?.[RELEASE]?.();
+    return raw;
+  }
+  const raw = channel.run ?? listOf(channel)[0]!;
+  if (!matches(raw, listener, search)) return undefined;
+  close(store, channel);
+  raw[RELEASE]?.();
+  store.relay?.closed(name);
   return raw;
 }
 
-/** Removes the listeners of one name or RegExp, with no meta event. */
-export function clearEvent(store: State | undefined, name: unknown): void {
+/** Removes the listeners of one name or RegExp. The caller tells the relay. */
+function drop(store: State, name: unknown): void {
   const removed = listAt(store, name);
-  if (removed.length) close(store!, findChannel(store!, name)!);
+  if (removed.length) close(store, findChannel(store, name)!);
   for (const raw of removed) raw[RELEASE]?.();
 }
 
+/** Removes the listeners of one name or RegExp, with no meta event. */
+export function clearEvent(store: State, name: unknown): void {
+  drop(store, name);
+  store.relay?.closed(name);
+}
+
 /** Removes every listener, with no meta event. */
-export function clearAll(store: State | undefined): void {
-  for (const { name } of channelsOf(store)) clearEvent(store, name);
-  store?.relay?.clear();
+export function clearAll(store: State): void {
+  for (const { name } of channelsOf(store)) drop(store, name);
+  store.relay?.cleared();
 }

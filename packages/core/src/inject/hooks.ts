@@ -1,59 +1,71 @@
-import { accelerators } from '../engine/accelerators';
-import { isObject, refuse } from '../errors';
+import { isObject } from '../errors';
 import { assertFunction } from '../guards';
+import { memberName } from '../members';
 import type { Listener } from '../types/events';
-import { createContext, real } from './hook-context';
-import { memberName, plannedValue, type Change } from './plan';
+import { sourceOf, type Wrap } from '../wrap/function';
+import { findMethod, planWrapper, type Site } from '../wrap/member';
+import { defineContext, type ContextFactory } from './hook-accessors';
+import { createProxyContext, real } from './hook-context';
+import { readHook } from './hook-source';
+import { layersOf, type Layer, type Plan } from './layers';
 
-/** Keys the hooks that a method already runs. */
-const HOOKS = Symbol.for('eventable-kit.hooks');
-
-type Hooked = Listener & { [HOOKS]?: Listener[] };
-type Members = Record<PropertyKey, Hooked | undefined>;
-
-export function findDescriptor(holder: object | null, key: PropertyKey): PropertyDescriptor | null {
-  return (
-    holder &&
-    (Object.getOwnPropertyDescriptor(holder, key) ??
-      findDescriptor(Reflect.getPrototypeOf(holder), key))
-  );
-}
+/** How a wrapper hands a call on. Its source is all that tells it from a replacement. */
+const FORWARDS = /\b(apply|call|arguments|native code)\b|\.\.\./;
 
 /** Plans a wrapper around each method that `hooks` names. */
-export function planHooks(changes: Change[], holder: object, hooks: object): void {
+export function planHooks({ changes, layers }: Plan, site: Site, hooks: object = {}): void {
+  const { holder } = site;
   for (const key of Reflect.ownKeys(hooks)) {
-    const hook = (hooks as Members)[key];
-    const name = memberName(holder, key);
-    assertFunction(hook, `hook for ${name}`);
+    const hook: unknown = Reflect.get(hooks, key);
+    assertFunction(hook, `hook for ${memberName(holder, key)}`);
+    const method = findMethod(changes, holder, key, 'Hook a method, or use a free name');
 
-    const planned = plannedValue(changes, holder, key) as Hooked | undefined;
-    const descriptor = findDescriptor(holder, key);
-    const current = planned ?? (descriptor?.value as Hooked | undefined);
-    if (descriptor && (typeof current !== 'function' || key === 'constructor')) {
-      refuse('ERR_MEMBER_COLLISION', `${name} is not a method. Hook a method, or use a free name.`);
-    }
-    const applied = current?.[HOOKS] ?? [];
-    if (applied.includes(hook)) continue;
-
-    const own = planned || Object.hasOwn(holder, key) ? current : undefined;
-    const hooked = Object.defineProperties(wrapMethod(holder, key, hook, own), {
-      name: { value: (current ?? hook).name },
-      length: { value: (current ?? hook).length },
-      [HOOKS]: { value: [...applied, hook] },
-    });
-    changes.push([holder, key, hooked]);
+    const earlier = findLayer(holder, key, hook);
+    if (earlier && method && method !== earlier.replaced && FORWARDS.test(sourceOf(method)))
+      continue;
+    const layer: Layer = {
+      key,
+      tag: hook,
+      replaced: method,
+      inherits: !Object.hasOwn(holder, key),
+      retired: false,
+    };
+    planWrapper(changes, site, key, method ?? hook, hooking(site, hook, layer));
+    layers.push([holder, layer]);
   }
 }
 
-function wrapMethod(holder: object, key: PropertyKey, hook: Listener, own?: Listener): Listener {
-  const isAsync = Reflect.get(hook, Symbol.toStringTag) === 'AsyncFunction';
-  const contextFor = accelerators.context?.(hook) ?? createContext;
-  return function (this: unknown, ...args: unknown[]): unknown {
-    // An inherited method is looked up at each call, as `super` does, to see later hooks on a parent.
-    const original = own ?? (Reflect.getPrototypeOf(holder) as Members | null)?.[key];
-    // A detached call has no instance. The holder stands in, so that `this.super` still works.
-    const self = isObject(this) ? real(this) : holder;
-    const result = hook.apply(contextFor(self, original), args);
-    return isAsync ? (result as Promise<unknown>).then(real) : real(result);
+/** The layer of a hook on a member, here or on the parent that the member leads to. */
+function findLayer(holder: object | null, key: PropertyKey, hook: Listener): Layer | undefined {
+  if (!holder) return undefined;
+  const layers = layersOf(holder).filter((layer) => layer.key === key);
+  const inherits = !Object.hasOwn(holder, key) || layers[0]?.inherits;
+  const own = layers.findLast(({ tag }) => tag === hook);
+  return own ?? (inherits ? findLayer(Reflect.getPrototypeOf(holder), key, hook) : undefined);
+}
+
+function hooking({ holder, isPrototype }: Site, hook: Listener, layer: Layer): Wrap {
+  const reading = readHook(hook);
+  const contextFor: ContextFactory = reading.contained
+    ? defineContext(reading)
+    : (self, beneath): object => createProxyContext(reading, self, beneath);
+
+  /** A detached call has no instance. What stands in for a class's has nothing, and takes nothing. */
+  const detached = (receiver: unknown, beneath: Listener, ...args: unknown[]): unknown => {
+    if (!isPrototype) return real(hook.apply(createProxyContext(reading, holder, beneath), args));
+    const nobody = Object.freeze(Object.create(holder) as object);
+    const context = createProxyContext(reading, nobody, beneath.bind(receiver));
+    const result = real(hook.apply(context, args));
+    return result === nobody ? receiver : result;
   };
+
+  return (beneath) =>
+    function (this: unknown, ...args: unknown[]): unknown {
+      if (layer.retired) return beneath.apply(this, args);
+      if (!isObject(this)) return detached(this, beneath, ...args);
+      const self = real(this);
+      const context = contextFor(self, beneath);
+      const result = hook.apply(context, args);
+      return result === context ? self : real(result);
+    };
 }

@@ -1,14 +1,16 @@
-import { listenerOptionGuards, RELEASE, type RawListener } from '../engine/listener';
+import { onAbort } from '../abort';
+import { RELEASE, type RawListener } from '../engine/listener';
 import { toArray } from '../engine/names';
-import { callOwn, isPristine } from '../engine/profile';
+import { standInFor } from '../engine/stand-in';
 import { quietState, stateOf, storeOf, type State } from '../engine/state';
 import { insert, lookUp, open } from '../engine/table';
-import { wrap } from '../engine/wrap';
 import { assertFunction, assertOptions } from '../guards';
+import { listenerOptionGuards } from '../options';
 import type { Listener } from '../types/events';
 import type { ListenerOptions } from '../types/options';
 import { announce } from './deliver';
 import { checkLimit } from './limits';
+import { callOwn, isPristine } from './own';
 import { removeOwn } from './remove';
 
 export function addListener<Self extends object>(
@@ -18,9 +20,8 @@ export function addListener<Self extends object>(
   options?: ListenerOptions,
 ): Self {
   assertFunction(listener);
-  if (options !== undefined || typeof name !== 'string')
-    register(this, name, listener, false, false, options);
-  else add(this, name, listener, false);
+  if (options === undefined && typeof name === 'string') add(this, name, listener);
+  else register(this, name, listener, options, {});
   return this;
 }
 
@@ -30,7 +31,7 @@ export function prependListener<Self extends object>(
   listener: Listener,
   options?: ListenerOptions,
 ): Self {
-  register(this, name, listener, false, true, options);
+  register(this, name, listener, options, { prepend: true });
   return this;
 }
 
@@ -41,15 +42,11 @@ export function once<Self extends object>(
   options?: ListenerOptions,
 ): Self {
   assertFunction(listener);
-  if (
-    options === undefined &&
-    typeof name === 'string' &&
-    isPristine((this as { on?: Listener }).on)
-  ) {
-    const state = quietState(this);
-    if (state !== undefined && !lookUp(state, name)) open(state, name).pending = listener;
-    else add(this, name, wrap(this, name, listener, undefined, removeOwn), false);
-  } else register(this, name, listener, true, false, options);
+  const state = options === undefined ? quietState(this) : undefined;
+  const unseen = state && !state.settings.renamed && isPristine((this as { on?: Listener }).on);
+  if (!unseen || typeof name !== 'string') register(this, name, listener, options, { once: true });
+  else if (!addLoneOnce(state, name, listener))
+    add(this, name, standInFor(this, name, listener, undefined, removeOwn));
   return this;
 }
 
@@ -59,24 +56,30 @@ export function prependOnceListener<Self extends object>(
   listener: Listener,
   options?: ListenerOptions,
 ): Self {
-  register(this, name, listener, true, true, options);
+  register(this, name, listener, options, { once: true, prepend: true });
   return this;
 }
 
-function add(emitter: object, name: unknown, raw: RawListener, prepend: boolean): void {
-  const channel = insert(
-    quietState(emitter) ?? announceNew(emitter, name, raw),
-    name,
-    raw,
-    prepend,
-  );
+/** Adds a once-listener with no stand-in if the event has no other, and tells whether it did. */
+export function addLoneOnce(state: State, name: string, listener: Listener): boolean {
+  if (lookUp(state, name)) return false;
+  const channel = open(state, name);
+  channel.pending = listener;
+  channel.remover = removeOwn;
+  return true;
+}
+
+function add(emitter: object, name: unknown, raw: RawListener, prepend?: boolean): void {
+  const store = quietState(emitter) ?? announceNew(emitter, name, raw);
+  const channel = insert(store, name, raw, prepend);
   if (channel.count > 1) checkLimit(emitter, channel, name);
+  else store.relay?.opened(emitter, name, raw);
 }
 
 /** Emits `newListener` where that is due, and gives the store to add to. */
 function announceNew(emitter: object, name: unknown, raw: RawListener): State {
   const state = stateOf(emitter);
-  if (storeOf(state).watched) announce(emitter, 'newListener', name, raw);
+  if (storeOf(state).announces) announce(emitter, 'newListener', name, raw);
   return storeOf(state);
 }
 
@@ -85,36 +88,33 @@ function register(
   emitter: object,
   names: unknown,
   listener: Listener,
-  single: boolean,
-  prepend: boolean,
-  options?: ListenerOptions,
+  options: ListenerOptions | undefined,
+  { once, prepend }: { once?: boolean; prepend?: boolean },
 ): void {
   assertFunction(listener);
   if (options !== undefined) assertOptions(options, listenerOptionGuards);
   const { context, signal } = options ?? {};
-  for (const name of toArray(names)) {
-    if (signal?.aborted) return;
-    const plain = !single && !signal && context === undefined;
-    const raw = plain
-      ? listener
-      : wrap(emitter, name, listener, context, single ? removeOwn : undefined);
-    // As in Node, `once` goes through `on`: streams override that to start flowing.
-    if (!single) add(emitter, name, raw, prepend);
-    else if (prepend) callOwn(emitter, 'prependListener', prependListener, name, raw);
-    else callOwn(emitter, 'on', addListener, name, raw);
-    if (signal) removeOnAbort(emitter, name, raw, signal);
+  const added: (() => void)[] = [];
+  try {
+    for (const name of toArray(names)) {
+      if (signal?.aborted) return;
+      const isPlain = !once && !signal && context === undefined;
+      const raw: RawListener = isPlain
+        ? listener
+        : standInFor(emitter, name, listener, context, once ? removeOwn : undefined);
+      const remove = (): void => removeOwn(emitter, name, raw);
+      // Adding calls users' code, which may fire the listener or abort before `onAbort` is reached.
+      let released = false;
+      if (signal) raw[RELEASE] = (): boolean => (released = true);
+      // As in Node, `once` goes through `on`: streams override that to start flowing.
+      if (!once) add(emitter, name, raw, prepend);
+      else if (prepend) callOwn(emitter, 'prependListener', prependListener, name, raw);
+      else callOwn(emitter, 'on', addListener, name, raw);
+      if (signal && !released) raw[RELEASE] = onAbort(signal, remove);
+      added.push(remove);
+    }
+  } catch (error) {
+    for (const remove of added) remove();
+    throw error;
   }
-}
-
-function removeOnAbort(
-  emitter: object,
-  name: unknown,
-  raw: RawListener,
-  signal: AbortSignal,
-): void {
-  const remove = (): void => removeOwn(emitter, name, raw);
-  // A `newListener` listener can abort while the listener is being added.
-  if (signal.aborted) return remove();
-  signal.addEventListener('abort', remove);
-  raw[RELEASE] = (): void => signal.removeEventListener('abort', remove);
 }

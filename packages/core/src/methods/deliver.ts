@@ -1,22 +1,26 @@
+// The general way to emit. Its parts call each other, since a failure is emitted in its turn.
 import { listOf } from '../engine/channel';
 import { unwrap, type RawListener } from '../engine/listener';
 import { errorMonitor, patternMatches, toKey } from '../engine/names';
-import { callOwn } from '../engine/profile';
+import { realm } from '../engine/realm';
 import { runList } from '../engine/run';
-import { findState, findStore, isGuarded, storeOf, type State } from '../engine/state';
-import { listAt, lookUp } from '../engine/table';
-import { describe, withCode } from '../errors';
+import { findState, findStore, isGuarded, storeOf } from '../engine/state';
+import { channelsIn, listAt, lookUp } from '../engine/table';
+import { describeContents, withCode } from '../errors';
 import type { Listener } from '../types/events';
-import { emit } from './emit';
+import { callOwn } from './own';
 
 export const captureRejectionSymbol: unique symbol = Symbol.for('nodejs.rejection');
 
-/** The emitter that is reporting a rejection now. Capturing its `error` listeners' would loop. */
-let reporting: object | undefined;
+/** An `emit` for any case: errors, options, patterns, pipes, and frozen or proxied objects. */
+export function emitIndirectly(this: object, name: unknown, ...args: unknown[]): boolean {
+  const relay = findStore(this)?.relay;
+  return relay ? relay.emit(this, name, args, deliver) : deliver(this, name, args);
+}
 
 /** Emits through the emitter's own `emit`, whatever that is called. */
 export function emitOwn(emitter: object, name: unknown, ...args: unknown[]): unknown {
-  return callOwn(emitter, 'emit', emit, name, ...args);
+  return callOwn(emitter, 'emit', emitIndirectly, name, ...args);
 }
 
 /** Emits `newListener` or `removeListener`, if it has a listener. */
@@ -26,33 +30,34 @@ export function announce(emitter: object, event: string, name: unknown, raw: Raw
 }
 
 /** The listeners of a name, then those of each matching RegExp, all taking the plain arguments. */
-export function listenersFor(store: State | undefined, name: unknown): Listener[] {
+export function listenersFor(emitter: object, name: unknown): Listener[] {
+  const store = findStore(emitter);
   const listeners = listAt(store, toKey(name));
-  store?.patterns?.forEach((channel) => {
-    if (!patternMatches(channel.name as RegExp, name)) return;
+  if (!store?.patterns) return listeners;
+  for (const channel of channelsIn(store.patterns)) {
+    if (!patternMatches(channel.name as RegExp, name)) continue;
     for (const raw of listOf(channel)) {
       listeners.push(function (this: unknown, ...args: unknown[]): unknown {
         return raw.call(this, name, ...args);
       });
     }
-  });
+  }
   return listeners;
 }
 
 /** What an `error` event throws when nothing listens. */
 function unhandledError(payload: unknown): Error {
   if (payload instanceof Error) return payload;
-  const error = new Error(`Unhandled error. (${describe(payload)})`);
+  const error = new Error(`Unhandled error. (${describeContents(payload)})`);
   return withCode(error, 'ERR_UNHANDLED_ERROR', { context: payload });
 }
 
 /** Starts an emission: tells the error monitor, throws an unhandled `error`, gives whom to call. */
 export function audienceOf(emitter: object, name: unknown, args: unknown[]): Listener[] {
   const isError = name === 'error';
-  if (isError && listAt(findStore(emitter), errorMonitor).length) {
+  if (isError && listenersFor(emitter, errorMonitor).length)
     emitOwn(emitter, errorMonitor, ...args);
-  }
-  const listeners = listenersFor(findStore(emitter), name);
+  const listeners = listenersFor(emitter, name);
   if (isError && !listeners.length) throw unhandledError(args[0]);
   return listeners;
 }
@@ -81,11 +86,15 @@ export function callListeners(
   listeners: readonly Listener[],
 ): boolean {
   const { captureRejections, isolateErrors } = findState(emitter)?.settings ?? {};
+  const isError = name === 'error' || name === errorMonitor;
+  // A rejection is reported as `error`, here and along the relay. Capturing that one's would loop.
+  const { reporting } = realm;
+  const isReport = reporting === emitter || (isError && reporting && findStore(reporting)?.relay);
   const failures: unknown[] = [];
   for (const listener of listeners) {
     try {
       const result = listener.apply(emitter, args);
-      if (captureRejections && reporting !== emitter) capture(emitter, result, name, args);
+      if (captureRejections && !isReport) capture(emitter, result, name, args);
     } catch (error) {
       if (!isolateErrors) throw error;
       failures.push(error);
@@ -93,21 +102,21 @@ export function callListeners(
   }
   for (const error of failures) {
     // Emitting the failure of an error listener as `error` would call that listener again.
-    if (name === 'error' || name === errorMonitor) throw error;
+    if (isError) throw error;
     emitOwn(emitter, 'error', error, name);
   }
   return listeners.length > 0;
 }
 
 function capture(emitter: object, result: unknown, name: unknown, args: unknown[]): void {
-  const report = (error: unknown): void => {
+  const report = (error: unknown): unknown => {
     const handler = (emitter as { [captureRejectionSymbol]?: Listener })[captureRejectionSymbol];
-    if (typeof handler === 'function') return void handler.call(emitter, error, name, ...args);
+    if (typeof handler === 'function') return handler.call(emitter, error, name, ...args);
     try {
-      reporting = emitter;
-      emitOwn(emitter, 'error', error);
+      realm.reporting = emitter;
+      return emitOwn(emitter, 'error', error);
     } finally {
-      reporting = undefined;
+      realm.reporting = undefined;
     }
   };
   try {

@@ -1,29 +1,32 @@
 import type { Channel } from '../engine/channel';
+import { Handle, STATE } from '../engine/handle';
 import { realm } from '../engine/realm';
 import { runList } from '../engine/run';
-import { findState, findStore, STATE, storeOf, type Host, type State } from '../engine/state';
+import { findStore, type Host, type State } from '../engine/state';
 import { close, lookUp } from '../engine/table';
-import { audienceOf, deliver } from './deliver';
-import { removesUnseen } from './remove';
+import type { Listener } from '../types/events';
+import { audienceOf, emitIndirectly } from './deliver';
+import { isPristine } from './own';
 
 export function emit(this: Host, name: unknown, ...args: unknown[]): boolean {
-  const state = this[STATE];
+  const handle = this[STATE];
   if (name !== 'error') {
-    if (state === undefined) {
-      if (realm.locked === undefined && realm.declares === undefined) return false;
-    } else if (state.direct === this) {
-      const channel = lookUp(state, name);
-      if (channel !== undefined) {
-        const { run } = channel;
-        if (run !== undefined) run.apply(this, args);
-        else runCold(this, state, channel, ...args);
-        return true;
+    if (typeof handle === 'object') {
+      const state = Handle.open(handle);
+      if (state !== undefined && state.direct === this) {
+        const channel = lookUp(state, name);
+        if (channel !== undefined) {
+          const { run } = channel;
+          if (run !== undefined) run.apply(this, args);
+          else runCold(this, state, channel, ...args);
+          return true;
+        }
+        // Other kinds of name may be filed under a different key.
+        if (typeof name === 'string') return false;
       }
-      // Other kinds of name may be filed under a different key.
-      if (typeof name === 'string') return false;
-    }
+    } else if (realm.locked === undefined && realm.declared === undefined) return false;
   }
-  return emitIndirectly(this, name, ...args);
+  return emitIndirectly.call(this, name, ...args);
 }
 
 /** Calls the listeners of a channel that has no `run`: a lone once-listener, or a list. */
@@ -35,11 +38,9 @@ export function runCold(emitter: Host, state: State, channel: Channel, ...args: 
   } else runList(emitter, channel, ...args);
 }
 
-/** The general path: errors, options, patterns, pipes, and objects that are frozen or proxied. */
-function emitIndirectly(emitter: Host, name: unknown, ...args: unknown[]): boolean {
-  const state = findState(emitter);
-  const relay = state && storeOf(state).relay;
-  return relay ? relay.emit(emitter, name, args, deliver) : deliver(emitter, name, args);
+/** Whether no override and no `removeListener` listener could see a listener being removed. */
+function removesUnseen(emitter: object, state: State): boolean {
+  return !state.announces && isPristine((emitter as { removeListener?: Listener }).removeListener);
 }
 
 export async function emitAsync(this: Host, name: unknown, ...args: unknown[]): Promise<unknown[]> {

@@ -1,9 +1,9 @@
 import { matches, unwrap } from '../engine/listener';
 import { isPattern } from '../engine/names';
-import { callOwn } from '../engine/profile';
-import { findStore, type State } from '../engine/state';
+import { findStore } from '../engine/state';
 import { channelsOf, findChannel, listAt } from '../engine/table';
 import type { Listener } from '../types/events';
+import { callOwn } from './own';
 
 export function listeners(this: object, name: unknown): Listener[] {
   return listAt(findStore(this), name).map(unwrap);
@@ -16,7 +16,7 @@ export function rawListeners(this: object, name: unknown): Listener[] {
 export function listenerCount(this: object, name?: unknown, listener?: Listener): number {
   const store = findStore(this);
   if (name === undefined) return channelsOf(store).reduce((sum, { count }) => sum + count, 0);
-  if (!listener) return (store && findChannel(store, name))?.count ?? 0;
+  if (!listener) return findChannel(store, name)?.count ?? 0;
   return listAt(store, name).filter((raw) => matches(raw, listener)).length;
 }
 
@@ -25,12 +25,10 @@ export function countListeners(emitter: object, name?: unknown): number {
   return callOwn(emitter, 'listenerCount', listenerCount, name) as number;
 }
 
-export function eventNames(this: object): (string | symbol)[] {
-  return namesOf(findStore(this));
-}
-
 /** The names pass through an object to come out in Node's order: integers, strings, symbols. */
-export function namesOf(store: State | undefined): (string | symbol)[] {
-  const names = channelsOf(store).flatMap(({ name }) => (isPattern(name) ? [] : [[name]]));
+export function eventNames(this: object): (string | symbol)[] {
+  const names = channelsOf(findStore(this)).flatMap(({ name }) =>
+    isPattern(name) ? [] : [[name]],
+  );
   return Reflect.ownKeys(Object.fromEntries(names) as object);
 }

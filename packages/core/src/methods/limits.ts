@@ -1,11 +1,16 @@
 import type { Channel } from '../engine/channel';
-import { PROFILE } from '../engine/profile';
-import { configure, findState, stateOf, type Host, type State } from '../engine/state';
+import {
+  configure,
+  defaults,
+  findState,
+  inheritedSettings,
+  stateOf,
+  type Host,
+  type State,
+} from '../engine/state';
 import { describe } from '../errors';
 import { assertNonNegative } from '../guards';
-
-/** Backs `EventEmitter.defaultMaxListeners`. */
-export const defaults: { maxListeners: number } = { maxListeners: 10 };
+import { findProcess } from '../platform';
 
 export function setMaxListeners<Self extends Host>(this: Self, maxListeners: number): Self {
   assertNonNegative(maxListeners, 'maxListeners');
@@ -14,7 +19,8 @@ export function setMaxListeners<Self extends Host>(this: Self, maxListeners: num
 }
 
 export function getMaxListeners(this: Host): number {
-  return (findState(this)?.settings ?? this[PROFILE])?.maxListeners ?? defaults.maxListeners;
+  const settings = findState(this)?.settings ?? inheritedSettings(this);
+  return settings.maxListeners ?? defaults.maxListeners;
 }
 
 /** Warns, once, when an event has more listeners than the limit. */
@@ -34,7 +40,7 @@ function warn(emitter: object, state: State, type: unknown, count: number, limit
   const name = 'MaxListenersExceededWarning';
   const warning = Object.assign(new Error(message), { name, emitter, type, count });
   const { logger } = state.settings;
-  const { process } = globalThis as { process?: { emitWarning?(warning: Error): void } };
+  const process = findProcess();
   if (!logger && process?.emitWarning) process.emitWarning(warning);
   else (logger ?? console).warn(warning);
 }

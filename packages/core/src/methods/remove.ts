@@ -1,13 +1,13 @@
-import { listenerOptionGuards } from '../engine/listener';
-import { toArray } from '../engine/names';
-import { callOwn, isPristine } from '../engine/profile';
-import { findStore, quietState, type State } from '../engine/state';
-import { clearAll, clearEvent, extract, listAt, lookUp } from '../engine/table';
+import { isPattern, toArray } from '../engine/names';
+import { findStore, quietState } from '../engine/state';
+import { channelsOf, clearAll, clearEvent, extract, listAt, lookUp } from '../engine/table';
 import { assertFunction, assertOptions } from '../guards';
+import { listenerOptionGuards } from '../options';
 import type { Listener } from '../types/events';
 import type { ListenerOptions } from '../types/options';
 import { announce } from './deliver';
-import { namesOf } from './inspect';
+import { eventNames } from './inspect';
+import { callOwn } from './own';
 
 export function removeListener<Self extends object>(
   this: Self,
@@ -30,26 +30,16 @@ function unregister(
   options?: ListenerOptions,
 ): void {
   if (options !== undefined) assertOptions(options, listenerOptionGuards);
-  for (const name of toArray(names)) remove(emitter, name, listener, options?.context);
-}
-
-function remove(emitter: object, name: unknown, listener: Listener, context?: unknown): void {
-  const store = findStore(emitter);
-  if (store === undefined) return;
-  const raw = extract(store, name, listener, context);
-  if (store.watched && raw) announce(emitter, 'removeListener', name, raw);
-}
-
-/** Whether no override and no `removeListener` listener could see a listener being removed. */
-export function removesUnseen(emitter: object, state: State): boolean {
-  return !state.watched && isPristine((emitter as { removeListener?: Listener }).removeListener);
+  for (const name of toArray(names)) {
+    const store = findStore(emitter);
+    const raw = store && extract(store, name, listener, options);
+    if (raw) announce(emitter, 'removeListener', name, raw);
+  }
 }
 
 /** Removes through the emitter's own `removeListener`, whatever that is called. */
 export function removeOwn(emitter: object, name: unknown, listener: Listener): void {
-  const own = (emitter as { removeListener?: unknown }).removeListener;
-  if (own === removeListener) remove(emitter, name, listener);
-  else callOwn(emitter, 'removeListener', removeListener, name, listener);
+  callOwn(emitter, 'removeListener', removeListener, name, listener);
 }
 
 /** As in Node, only a call with no argument removes everything: `undefined` is a name. */
@@ -67,9 +57,11 @@ export function removeAllListeners<Self extends object>(
     return this;
   }
   if (lookUp(store, 'removeListener')) {
-    const patterns = [...(store.patterns?.values() ?? [])].map((channel) => channel.name);
-    const others = [...namesOf(store), ...patterns].filter((name) => name !== 'removeListener');
-    for (const name of [...others, 'removeListener']) {
+    const patterns = channelsOf(store)
+      .map(({ name }) => name)
+      .filter(isPattern);
+    const others = eventNames.call(this).filter((name) => name !== 'removeListener');
+    for (const name of [...others, ...patterns, 'removeListener']) {
       callOwn(this, 'removeAllListeners', removeAllListeners, name);
     }
   }

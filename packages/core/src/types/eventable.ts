@@ -92,6 +92,7 @@ export interface EventableOptions<
 /** The options of `eventable()`, before any inference. */
 export interface AnyEventableOptions extends SelectionOptions, EmitterOptions {
   events?: unknown;
+  observe?: string | readonly string[] | undefined;
   methods?: object | undefined;
   classMethods?: object | undefined;
 }

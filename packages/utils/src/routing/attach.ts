@@ -1,9 +1,9 @@
-import { assertType, stateOf, toArray, toKey, type Guard } from '@eventable-kit/core/internal';
-import type { EmitterKind } from '../support/foreign';
+import { assertType, toArray, toKey, type Guard } from '@eventable-kit/core/support';
+import { isEventTarget, methodOf, type EmitterKind } from '../support/foreign';
 import { isEventName } from '../support/listen';
 import type { Scope } from '../support/subscription';
-import { routerOfEventTarget } from './dom';
-import type { Link, Observer, Pipe } from './links';
+import { assertNamesEvents, routerOfEventTarget } from './dom';
+import type { Link, LinkList, Observer, Pipe } from './links';
 import { openRouter, type Router } from './router';
 import { tap } from './tap';
 
@@ -17,6 +17,16 @@ export function toEventSet(events: unknown): Link['events'] {
   return events === undefined ? undefined : new Set(toArray(events).map(toKey));
 }
 
+/** Whether nothing would be heard of a source but the events that are asked for by name. */
+function needsNames(source: object, kind: EmitterKind): boolean {
+  const isPort =
+    kind === 'foreign' &&
+    isEventTarget(source) &&
+    !!methodOf(source, 'dispatchEvent') &&
+    !!methodOf(source, 'postMessage');
+  return kind === 'dom' || isPort;
+}
+
 /** Gives a source a pipe or an observer for as long as the scope is open. */
 export function attach(
   scope: Scope,
@@ -25,20 +35,24 @@ export function attach(
   link: Pipe | Observer,
   method?: PropertyKey,
 ): void {
+  if (needsNames(source, kind)) assertNamesEvents(source, link);
   const find = (): Router => {
-    if (kind === 'native') return openRouter(stateOf(source));
-    return kind === 'dom' ? routerOfEventTarget(source as EventTarget, link) : tap(source, method);
+    if (kind === 'native') return openRouter(source);
+    return kind === 'dom' ? routerOfEventTarget(source as EventTarget) : tap(source, method);
   };
-  const router = find();
-  if ('target' in link) router.pipes = [...router.pipes, link];
-  else router.observers = [...router.observers, link];
-  router.sync();
+  const listOn = (router: Router): LinkList<Link> =>
+    'target' in link ? router.pipes : router.observers;
 
+  const router = find();
+  listOn(router).add(link);
   scope.defer(() => {
     // `unify` may have moved the link to another router since.
     const current = kind === 'native' ? find() : router;
-    current.pipes = current.pipes.filter((other) => other !== link);
-    current.observers = current.observers.filter((other) => other !== link);
-    current.sync();
+    listOn(current).remove(link);
+    current.bridge?.remove(link);
+    current.leaveIfIdle();
+    current.review();
   });
+  router.bridge?.add(link);
+  router.review();
 }

@@ -1,38 +1,57 @@
-import { findStore, isObject, listenersFor, profileOf } from '@eventable-kit/core/internal';
+import { isHeard, profileOf, type Deliver } from '@eventable-kit/core/internal';
+import { isObject } from '@eventable-kit/core/support';
 import { countForeign } from '../support/foreign';
 
-/** Up to this many stops, searching an array is quicker than building a Set ("pipe"). */
-const FEW = 16;
-
 function handlesError(emitter: object): boolean {
-  if (profileOf(emitter)) return listenersFor(findStore(emitter), 'error').length > 0;
-  return !!countForeign(emitter, 'error');
+  return profileOf(emitter) ? isHeard(emitter, 'error') : !!countForeign(emitter, 'error');
 }
 
 /** Whether `thrown` is an emitter's complaint about `payload`, and not some listener's own failure. */
 export function isComplaint(thrown: unknown, payload: unknown): boolean {
-  return (
-    thrown === payload || (isObject(thrown) && 'context' in thrown && thrown.context === payload)
-  );
+  if (thrown === payload) return true;
+  if (!isObject(thrown)) return false;
+  if ('context' in thrown) return thrown.context === payload;
+  // EventEmitter2, like the first versions of Node, leaves the payload out.
+  return 'message' in thrown && /^(Uncaught|Unhandled)\b.*\berror\b/.test(String(thrown.message));
 }
 
-/** One event on its way along pipes. */
+/** One event on its way along pipes: whom it has reached, and whether an `error` was handled. */
 export class Emission {
-  readonly #first: object[];
-  #rest: Set<object> | undefined;
+  readonly name: unknown;
+  /** How many emitters' own emits are under way, each inside the one before. */
+  depth = 0;
+  // Most emissions end at a second emitter, and need no Set ("pipe").
+  readonly #first: object;
+  #second: object | undefined;
+  #others: Set<object> | undefined;
   #handled = false;
   #complaint: { error: unknown } | undefined;
 
-  constructor(origin: object) {
-    this.#first = [origin];
+  constructor(name: unknown, origin: object) {
+    this.name = name;
+    this.#first = origin;
   }
 
-  /** Marks a stop as reached, and tells whether this is the first time. */
-  reach(stop: object): boolean {
-    if (this.#first.includes(stop) || this.#rest?.has(stop)) return false;
-    if (this.#first.length < FEW) this.#first.push(stop);
-    else (this.#rest ??= new Set()).add(stop);
+  /** Marks an emitter as reached, and tells whether this is the first time. */
+  reach(identity: object): boolean {
+    if (identity === this.#first || identity === this.#second) return false;
+    if (this.#second === undefined) this.#second = identity;
+    else if (this.#others?.has(identity)) return false;
+    else {
+      this.#others ??= new Set();
+      this.#others.add(identity);
+    }
     return true;
+  }
+
+  /** Calls one emitter's listeners. */
+  deliver<Result>(emitter: object, args: unknown[], deliver: Deliver<Result>): Result {
+    if (this.name !== 'error') return deliver(emitter, this.name, args);
+    return this.offerError(
+      emitter,
+      args[0],
+      deliver.bind(undefined, emitter, 'error', args),
+    ) as Result;
   }
 
   /** Offers an `error` event to one emitter, and holds back its complaint if nothing there listens. */

@@ -1,10 +1,13 @@
+// A walk for the callers that call listeners in their own way, and may wait or leave between emitters.
 import type { Listener } from '@eventable-kit/core';
-import { audienceOf, findStore, isPristine } from '@eventable-kit/core/internal';
+import { audienceOf, type Deliver } from '@eventable-kit/core/internal';
 import { Emission } from './emission';
-import { observersOf, staysAtHome, stopOf, takes, type Pipe } from './links';
-import { emitMethodOf, openRouter, routerAt, send, type Router } from './router';
+import { observersOf, staysAtHome, type Pipe } from './links';
+import type { Router } from './router';
+import { isPlain, nativeRouter, routerAt } from './targets';
+import { Walk } from './walk';
 
-/** Listeners that an emission comes to, for the caller to call in its own manner. */
+/** Listeners that an emission comes to. */
 export interface Stop {
   readonly emitter: object;
   readonly args: unknown[];
@@ -15,96 +18,85 @@ export interface Stop {
   readonly observersNext: boolean;
 }
 
-interface Journey {
-  readonly name: unknown;
-  readonly emission: Emission;
-}
-
-type Links = Pick<Router, 'pipes' | 'observers'>;
 type Stops = Generator<Stop, void, undefined>;
 
-function linksOf(router: Router | undefined): Links {
-  return { pipes: router?.pipes ?? [], observers: router?.observers ?? [] };
-}
-
-/**
- * The stops of an event on a native emitter, in the order of `emit`. Each is worked out when it is
- * asked for, so a caller can wait between stops, or leave early.
- */
+/** The stops of an event on a native emitter. Each is worked out when it is asked for. */
 export function* route(emitter: object, name: unknown, args: unknown[]): Stops {
-  const store = findStore(emitter);
-  const router = staysAtHome(name) ? undefined : (store?.relay as Router | undefined);
-  const arrival = router?.takeArrival(name);
-  const emission = arrival?.emission ?? new Emission(store ?? emitter);
-  yield* visit(emitter, router, args, { name, emission });
-  if (!arrival) emission.finish();
+  const router = staysAtHome(name) ? undefined : nativeRouter(emitter);
+  // The emit may be a pipe's, whose `emitMethod` is `emitAsync`.
+  const joined = router?.claim(name)?.emission;
+  const walk = new Walk(joined ?? new Emission(name, router?.identity ?? emitter));
+  yield* visit(walk, router, emitter, args);
+  for (let pipe = walk.next(); pipe !== undefined; pipe = walk.next()) {
+    if (pipe.opaque) yield* visitOpaque(walk, pipe);
+    else {
+      const admitted = isPlain(pipe) ? walk.args : admit(walk, pipe);
+      if (admitted) yield* visit(walk, routerAt(pipe), pipe.target, admitted);
+    }
+  }
+  if (!joined) walk.emission.finish();
 }
 
-function* visit(
-  emitter: object,
-  router: Router | undefined,
-  args: unknown[],
-  journey: Journey,
-): Stops {
-  const { name, emission } = journey;
-  const links = linksOf(router);
+function* visit(walk: Walk, router: Router | undefined, emitter: object, args: unknown[]): Stops {
+  const { emission } = walk;
+  const { name } = emission;
+  const leave = router && departure(walk, router, emitter);
   const audience = (): Listener[] => audienceOf(emitter, name, args);
   const listeners = name === 'error' ? emission.offerError(emitter, args[0], audience) : audience();
-  yield { emitter, args, listeners: listeners || [], silent: false, observersNext: !!router };
-  if (router) yield* follow(emitter, links, args, journey);
+  yield { emitter, args, listeners: listeners || [], silent: false, observersNext: !!leave };
+  if (leave) yield leave(args);
 }
 
-function* follow(emitter: object, links: Links, args: unknown[], journey: Journey): Stops {
-  const { name, emission } = journey;
+/** Notes an emitter's links now. The result leaves its pipes to the walk, and gives its observers. */
+function departure(walk: Walk, router: Router, emitter: object): (args: unknown[]) => Stop {
+  const [pipes, observers] = [router.pipes.items, router.observers.items];
+  return (args) => {
+    walk.branch(pipes, args);
+    const listeners = observersOf(observers, walk.emission.name);
+    return { emitter, args, listeners, silent: true, observersNext: false };
+  };
+}
+
+/** The target's own emit stands in for its listeners. The route goes on if that lets the event by. */
+function* visitOpaque(walk: Walk, pipe: Pipe): Stops {
+  const { emission } = walk;
+  const router = routerAt(pipe);
+  const leave = router && departure(walk, router, pipe.target);
+  let admitted: unknown[] | undefined;
+  const receive = <Result>(emitter: object, args: unknown[], deliver: Deliver<Result>): Result => {
+    admitted = args;
+    return emission.deliver(emitter, args, deliver);
+  };
+  const emit: Listener = (...args: unknown[]) => walk.send(pipe, args, receive);
   yield {
-    emitter,
-    args,
-    listeners: observersOf(links.observers, name),
+    emitter: pipe.target,
+    args: walk.args,
+    listeners: [emit],
     silent: true,
     observersNext: false,
   };
-  for (const pipe of links.pipes) {
-    if (!takes(pipe, name) || !emission.reach(stopOf(pipe))) continue;
-    if (pipe.opaque) {
-      yield* visitOpaque(pipe, args, journey);
-      continue;
-    }
-    const admitted = admit(pipe, args, journey);
-    if (admitted) yield* visit(pipe.target, routerAt(pipe), admitted, journey);
-  }
-}
-
-/** The target's own emit stands in for its listeners. The route then goes on from the target. */
-function* visitOpaque(pipe: Pipe, args: unknown[], journey: Journey): Stops {
-  const links = linksOf(routerAt(pipe));
-  let admitted: unknown[] | undefined;
-  const hold = (arrived: unknown[]): boolean => !!(admitted = arrived);
-  const emit: Listener = (...sent: unknown[]) =>
-    send(pipe, journey.name, sent, journey.emission, hold);
-  yield { emitter: pipe.target, args, listeners: [emit], silent: true, observersNext: false };
-  if (admitted) yield* follow(pipe.target, links, admitted, journey);
+  if (leave && admitted) yield leave(admitted);
 }
 
 /**
  * Lets an override or a hook of the target's `emit` see the event, and stops the call just short of
  * the listeners. Returns the arguments that got through, if any did.
  */
-function admit(pipe: Pipe, args: unknown[], { name, emission }: Journey): unknown[] | undefined {
-  if (isPristine(emitMethodOf(pipe))) return args;
-  const router = openRouter(pipe.state!);
+function admit(walk: Walk, pipe: Pipe): unknown[] | undefined {
+  const router = pipe.openRouter(pipe.target);
   let admitted: unknown[] | undefined;
   try {
-    send(pipe, name, args, emission, (arrived) => {
-      admitted = arrived;
-      return false;
+    walk.send(pipe, walk.args, <Result>(_: object, args: unknown[]): Result => {
+      admitted = args;
+      return true as Result;
     });
   } finally {
-    router.sync();
+    router.leaveIfIdle();
   }
   return admitted;
 }
 
-/** `emitAsync` for an emitter that has pipes or observers. */
+/** `emitAsync` for an emitter that has a router. */
 export async function callInTurn(
   emitter: object,
   name: unknown,

@@ -1,140 +1,147 @@
 import type { Listener } from '@eventable-kit/core';
 import {
-  callListeners,
-  methods,
-  refresh,
-  storeOf,
+  callMethod,
+  identityOf,
+  swapRelay,
   type Deliver,
+  type Identity,
   type Relay,
-  type State,
 } from '@eventable-kit/core/internal';
+import { isPattern, toKey } from '@eventable-kit/core/support';
+import { runAll } from '../support/subscription';
+import type { Bridge } from './bridge';
 import { Emission } from './emission';
-import { observersOf, staysAtHome, stopOf, takes, type Observer, type Pipe } from './links';
+import { emitFrom } from './emit';
+import { LinkList, staysAtHome, type Observer, type Pipe } from './links';
 import { callInTurn } from './route';
+import { nativeRouter } from './targets';
+import type { Receive } from './walk';
 
-/** Keys the router on a foreign emitter, where another installed copy can find it too. */
-export const ROUTER: unique symbol = Symbol.for('eventable-kit.router');
-
-/**
- * Tells a router that the emit about to come is a pipe's. The first emit of that name takes it, so
- * any that a listener makes is a new emission.
- */
-export interface Arrival {
-  readonly name: unknown;
+/** A pipe's event, on its way through the target's own emit. */
+export interface Expected {
   readonly emission: Emission;
-  /** Set by a sender that goes on from here by itself. Its result says whether to deliver. */
-  readonly hold?: ((args: unknown[]) => boolean) | undefined;
+  readonly receive: Receive;
 }
 
-/** Carries one emitter's events to its observers and along its pipes. */
+/** Starts or stops a source of `whileListening`, as the listeners now require. */
+export type Watch = () => void;
+
+/** What is attached to one emitter besides its listeners: pipes, observers and watches. */
 export class Router implements Relay {
-  // Both lists are replaced, never changed, so an emission keeps those it started with.
-  pipes: readonly Pipe[] = [];
-  observers: readonly Observer[] = [];
-  arrival: Arrival | undefined;
-
+  readonly pipes = new LinkList<Pipe>();
+  readonly observers = new LinkList<Observer>();
+  /** By the key of their event. */
+  readonly watches = new Map<unknown, Set<Watch>>();
   /** What an emission from here marks as reached. */
-  readonly stop: object;
-  /** Connects to or disconnects from the emitter, as the links now require. */
-  readonly sync: () => void;
+  identity: object;
+  /** Hears the events that a platform dispatches past the emitter's `emit`. */
+  bridge: Bridge | undefined;
+  readonly #leave: () => void;
+  #expected: Expected | undefined;
 
-  constructor(stop: object, sync: () => void) {
-    this.stop = stop;
-    this.sync = sync;
+  /** `leave` takes the router off its emitter. */
+  constructor(identity: object, leave: () => void) {
+    this.identity = identity;
+    this.#leave = leave;
   }
 
-  get idle(): boolean {
-    return this.pipes.length === 0 && this.observers.length === 0;
+  get size(): number {
+    return this.pipes.size + this.observers.size + this.watches.size;
   }
 
-  takeArrival(name: unknown): Arrival | undefined {
-    const { arrival } = this;
-    if (arrival === undefined || arrival.name !== name) return undefined;
-    this.arrival = undefined;
-    return arrival;
+  leaveIfIdle(): void {
+    if (this.size === 0) this.#leave();
   }
 
   emit<Result>(emitter: object, name: unknown, args: unknown[], deliver: Deliver<Result>): Result {
     if (staysAtHome(name)) return deliver(emitter, name, args);
-    const { pipes, observers } = this;
-    const arrival = this.takeArrival(name);
-    if (arrival?.hold?.(args) === false) return true as Result;
-
-    const emission = arrival?.emission ?? new Emission(this.stop);
-    const result =
-      name === 'error'
-        ? (emission.offerError(emitter, args[0], () => deliver(emitter, name, args)) as Result)
-        : deliver(emitter, name, args);
-    if (arrival?.hold) return result;
-
-    let heard =
-      observers.length > 0 && callListeners(emitter, name, args, observersOf(observers, name));
-    for (const pipe of pipes) {
-      if (!takes(pipe, name) || !emission.reach(stopOf(pipe))) continue;
-      if (send(pipe, name, args, emission) === true) heard = true;
-    }
-    if (!arrival) emission.finish();
-    return result === false ? (heard as Result) : result;
+    const expected = this.claim(name);
+    if (expected !== undefined) return expected.receive(emitter, args, deliver);
+    const emission = new Emission(name, this.identity);
+    const result = emitFrom(emission, this, emitter, args, deliver);
+    emission.finish();
+    return result;
   }
 
   emitAsync(emitter: object, name: unknown, args: unknown[]): Promise<unknown[]> {
     return callInTurn(emitter, name, args);
   }
 
-  clear(): void {
-    for (const observer of this.observers) observer.close();
+  /**
+   * Runs `emit`, which is to bring a pipe's event here. An override hands on nothing but the name and
+   * the arguments, so the router has to be told beforehand.
+   */
+  expect(expected: Expected, emit: () => unknown): unknown {
+    const outer = this.#expected;
+    this.#expected = expected;
+    try {
+      return emit();
+    } finally {
+      this.#expected = outer;
+    }
+  }
+
+  /** The first emit of the expected name is the pipe's. Any that a listener makes is a new emission. */
+  claim(name: unknown): Expected | undefined {
+    const expected = this.#expected;
+    if (expected === undefined || expected.emission.name !== name) return undefined;
+    this.#expected = undefined;
+    return expected;
+  }
+
+  opened(emitter: object, name: unknown, raw: Listener): void {
+    try {
+      this.review(name);
+    } catch (error) {
+      callMethod(emitter, 'removeListener', name, raw);
+      throw error;
+    }
+  }
+
+  closed(name: unknown): void {
+    this.review(name);
+  }
+
+  cleared(): void {
+    runAll([...this.observers.items.map(({ close }) => close), (): void => this.review()]);
+  }
+
+  /** Tells the watches of a name that its listeners changed. Anything but a string may touch all. */
+  review(name?: unknown): void {
+    if (this.watches.size === 0) return;
+    const isExact = name !== undefined && typeof name !== 'symbol' && !isPattern(name);
+    const touched = isExact ? [this.watches.get(toKey(name)) ?? []] : [...this.watches.values()];
+    runAll(touched.flatMap((watches) => [...watches]));
+  }
+
+  addWatch(key: unknown, watch: Watch): void {
+    this.watches.set(key, (this.watches.get(key) ?? new Set<Watch>()).add(watch));
+  }
+
+  removeWatch(key: unknown, watch: Watch): void {
+    const watches = this.watches.get(key)!;
+    watches.delete(watch);
+    if (watches.size === 0) this.watches.delete(key);
+  }
+
+  /** Takes over what another router has, before or after its own. */
+  absorb(other: Router, before: boolean): void {
+    this.pipes.absorb(other.pipes, before);
+    this.observers.absorb(other.observers, before);
+    for (const [key, watches] of other.watches) {
+      for (const watch of watches) this.addWatch(key, watch);
+    }
   }
 }
 
 /** The router of a native emitter, created on first use and gone once it is idle. */
-export function openRouter(state: State): Router {
-  const store = storeOf(state);
-  if (store.relay) return store.relay as Router;
-  const router: Router = new Router(store, () => {
-    if (store.relay !== router || !router.idle) return;
-    store.relay = undefined;
-    refresh(store);
-  });
-  store.relay = router;
-  refresh(store);
+export function openRouter(emitter: object): Router {
+  return nativeRouter(emitter) ?? createRouter(identityOf(emitter));
+}
+
+/** It holds no emitter, since unified ones share it and must not keep each other alive. */
+function createRouter(identity: Identity): Router {
+  const router: Router = new Router(identity, () => swapRelay(identity, router, undefined));
+  swapRelay(identity, undefined, router);
   return router;
-}
-
-/** The router of a foreign emitter. An heir of the emitter does not count. */
-export function foreignRouter(emitter: object): Router | undefined {
-  return Object.hasOwn(emitter, ROUTER) ? (emitter as { [ROUTER]?: Router })[ROUTER] : undefined;
-}
-
-export function routerAt(pipe: Pipe): Router | undefined {
-  return pipe.state
-    ? (storeOf(pipe.state).relay as Router | undefined)
-    : foreignRouter(pipe.target);
-}
-
-export function emitMethodOf({ target, method }: Pipe): Listener {
-  return method === undefined ? methods.emit : (target as Record<PropertyKey, Listener>)[method]!;
-}
-
-/** Calls the target's own emit as part of an emission. */
-export function send(
-  pipe: Pipe,
-  name: unknown,
-  args: unknown[],
-  emission: Emission,
-  hold?: Arrival['hold'],
-): unknown {
-  const { target } = pipe;
-  const emit = emitMethodOf(pipe);
-  const router = routerAt(pipe);
-  if (!router) {
-    if (name !== 'error') return emit.call(target, name, ...args);
-    return emission.offerError(target, args[0], () => emit.call(target, name, ...args));
-  }
-  const previous = router.arrival;
-  router.arrival = { name, emission, hold };
-  try {
-    return emit.call(target, name, ...args);
-  } finally {
-    router.arrival = previous;
-  }
 }

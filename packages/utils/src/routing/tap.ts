@@ -1,10 +1,12 @@
 import type { Listener } from '@eventable-kit/core';
-import { applyChanges, describe } from '@eventable-kit/core/internal';
-import { methodOf, refuseEmitter } from '../support/foreign';
-import { foreignRouter, ROUTER, Router } from './router';
+import { applyChanges, describe, type Change } from '@eventable-kit/core/support';
+import { isEventTarget, methodOf, refuseEmitter } from '../support/foreign';
+import { planRemovableWrapper } from '../support/removable';
+import { Bridge } from './bridge';
+import { Router } from './router';
+import { foreignRouter, ROUTER } from './targets';
 
 type Tapped = Router & { method: PropertyKey };
-type Methods = Record<PropertyKey, Listener>;
 
 /**
  * The router of a foreign emitter. Such an emitter offers no way to hear all of its events, so its
@@ -21,7 +23,8 @@ export function tap(emitter: object, requested?: PropertyKey): Router {
     );
   }
   const method = requested ?? 'emit';
-  if (!methodOf(emitter, method)) {
+  const emit: unknown = Reflect.get(emitter, method);
+  if (typeof emit !== 'function') {
     refuseEmitter(
       emitter,
       `has no ${describe(method)} method`,
@@ -29,33 +32,42 @@ export function tap(emitter: object, requested?: PropertyKey): Router {
     );
   }
 
-  const own = Object.getOwnPropertyDescriptor(emitter, method);
-  const ownMethod = own && (emitter as Methods)[method];
-  const original = (self: unknown, given: unknown[]): unknown =>
-    (ownMethod ?? (Object.getPrototypeOf(emitter) as Methods)[method]!).apply(self, given);
-  const deliver = (self: object, name: unknown, args: unknown[]): unknown =>
-    original(self, [name, ...args]);
-
-  function emit(this: object | undefined, name: unknown, ...args: unknown[]): unknown {
-    const self = this ?? emitter;
-    const inherited =
-      foreignRouter(self) !== router && Object.prototype.isPrototypeOf.call(emitter, self);
-    return inherited || router.idle
-      ? deliver(self, name, args)
-      : router.emit(self, name, args, deliver);
-  }
-
   const router: Router = new Router(emitter, () => {
-    if (!router.idle) return;
     Reflect.deleteProperty(emitter, ROUTER);
-    // If other code has wrapped the method since, ours stays beneath it and passes calls through.
-    if ((emitter as Methods)[method] !== emit) return;
-    if (own) Reflect.defineProperty(emitter, method, own);
-    else Reflect.deleteProperty(emitter, method);
+    unwrap();
   });
-  applyChanges([
-    [emitter, method, emit],
-    [emitter, ROUTER, Object.assign(router, { method })],
-  ]);
-  return router;
+  router.bridge = bridgeFor(emitter, router);
+  const changes: Change[] = [];
+  const site = { holder: emitter, isPrototype: false };
+  const install = planRemovableWrapper(changes, site, method, emit as Listener);
+  changes.push([emitter, ROUTER, { value: (): Router => router }]);
+  applyChanges(changes);
+  const unwrap = install((beneath) => routing(emitter, router, beneath));
+  return Object.assign(router, { method });
+}
+
+function routing(emitter: object, router: Router, beneath: Listener): Listener {
+  const { bridge } = router;
+  const deliver = (self: object, name: unknown, args: unknown[]): unknown =>
+    bridge?.count(name)
+      ? bridge.without(name, () => beneath.call(self, name, ...args))
+      : beneath.call(self, name, ...args);
+
+  return function (this: object | undefined, name: unknown, ...args: unknown[]): unknown {
+    const self = this ?? emitter;
+    const isHeir =
+      self !== emitter &&
+      foreignRouter(self) !== router &&
+      Object.prototype.isPrototypeOf.call(emitter, self);
+    return isHeir ? beneath.call(self, name, ...args) : router.emit(self, name, args, deliver);
+  };
+}
+
+/** An emitter that is an `EventTarget` too, such as Node's `MessagePort`, dispatches past `emit`. */
+function bridgeFor(emitter: object, router: Router): Bridge | undefined {
+  if (!isEventTarget(emitter) || !methodOf(emitter, 'dispatchEvent')) return undefined;
+  const add = methodOf(emitter, 'on', 'addListener');
+  const remove = methodOf(emitter, 'removeListener', 'off');
+  if (!add || !remove) return undefined;
+  return new Bridge({ add, remove }, (name, args) => router.emit(emitter, name, args, () => false));
 }

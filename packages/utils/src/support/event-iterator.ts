@@ -1,5 +1,5 @@
 import { Queue } from './queue';
-import { DISPOSE, Scope, type Subscription } from './subscription';
+import { disposable, Scope, type Subscription } from './subscription';
 
 /**
  * An async iterator of events. It is also a `Subscription`, whose `close()` stops listening and
@@ -66,7 +66,7 @@ export class Feed<Item> {
         return scope.closed;
       },
       close: scope.close,
-      [DISPOSE]: scope.close,
+      ...disposable(scope.close),
       [Symbol.asyncIterator](): EventIterator<Item> {
         return this;
       },

@@ -1,4 +1,4 @@
-import { withCode } from '@eventable-kit/core/internal';
+import { withCode } from '@eventable-kit/core/support';
 import { kindOf } from './foreign';
 import { listen } from './listen';
 import type { Scope } from './subscription';

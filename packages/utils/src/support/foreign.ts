@@ -1,5 +1,6 @@
 import type { Listener } from '@eventable-kit/core';
-import { assertType, describe, isObject, profileOf, refuse } from '@eventable-kit/core/internal';
+import { profileOf } from '@eventable-kit/core/internal';
+import { assertType, describe, isObject, refuse } from '@eventable-kit/core/support';
 
 /** One of ours, someone else's with `on` and `off`, or a DOM `EventTarget`. */
 export type EmitterKind = 'native' | 'foreign' | 'dom';
@@ -32,11 +33,15 @@ export function refuseEmitter(emitter: object, problem: string, fix: string): ne
 }
 
 /** Refuses a foreign emitter, whose listeners only it can call. */
-export function assertNative(emitter: unknown, caller: string): asserts emitter is object {
+export function assertNative(
+  emitter: unknown,
+  caller: string,
+  task = 'call its listeners',
+): asserts emitter is object {
   if (kindOf(emitter) === 'native') return;
   refuseEmitter(
     emitter as object,
-    `is a foreign emitter, so ${caller}() cannot call its listeners`,
+    `is a foreign emitter, so ${caller}() cannot ${task}`,
     'Use an emitter made by eventable() or EventEmitter',
   );
 }

@@ -1,15 +1,13 @@
 import type { Listener } from '@eventable-kit/core';
 import {
-  assertType,
-  callOwn,
-  isPattern,
-  methods,
-  RELEASE,
-  toArray,
-  toKey,
-  wrap,
-  type RawListener,
+  callMethod,
+  countAt,
+  findListener,
+  listenersAt,
+  standInFor,
+  whenRemoved,
 } from '@eventable-kit/core/internal';
+import { assertType, isPattern, isPropertyName, toArray, toKey } from '@eventable-kit/core/support';
 import { kindOf, methodOf, refuseEmitter } from './foreign';
 import type { Scope } from './subscription';
 
@@ -29,7 +27,7 @@ export function releaseForeign(emitter: object, name: unknown): void {
 }
 
 export function isEventName(name: unknown): boolean {
-  return typeof name === 'string' || typeof name === 'symbol' || typeof name === 'number';
+  return isPropertyName(name) || typeof name === 'number';
 }
 
 /** The names in a name or a list of them, once it is sure that the emitter can listen to each. */
@@ -61,13 +59,27 @@ export function awaitedNames(emitter: object, names: unknown): readonly unknown[
   return list;
 }
 
-function attach(emitter: object, name: unknown, raw: RawListener): () => void {
-  const kind = kindOf(emitter);
-  if (kind === 'native') {
-    callOwn(emitter, 'on', methods.on, name, raw);
-    return () => void callOwn(emitter, 'removeListener', methods.off, name, raw);
-  }
-  const isDom = kind === 'dom';
+/** Each way of attaching has `release` run when the listener is removed, and returns a way to remove it. */
+type Attach = (emitter: object, name: unknown, raw: Listener, release: () => void) => () => void;
+
+const attachNative: Attach = (emitter, name, raw, release) => {
+  const before = countAt(emitter, name);
+  callMethod(emitter, 'on', name, raw);
+  // An override of `on`, such as a tracer's, may have added a wrapper of its own in its place.
+  const grew = countAt(emitter, name) > before;
+  const added =
+    findListener(emitter, name, raw) ?? (grew ? listenersAt(emitter, name).at(-1)! : raw);
+  // Not before, or an `on` that takes the listener back and throws would have its error replaced.
+  whenRemoved(added, release);
+  return () => {
+    callMethod(emitter, 'removeListener', name, raw);
+    if (added !== raw && findListener(emitter, name, added))
+      callMethod(emitter, 'removeListener', name, added);
+  };
+};
+
+const attachForeign: Attach = (emitter, name, raw, release) => {
+  const isDom = kindOf(emitter) === 'dom';
   const add = isDom
     ? methodOf(emitter, 'addEventListener')
     : methodOf(emitter, 'on', 'addListener');
@@ -77,15 +89,17 @@ function attach(emitter: object, name: unknown, raw: RawListener): () => void {
   if (!remove)
     refuseEmitter(emitter, 'cannot remove a listener', 'Give it an off or removeListener method');
 
+  // A copy of the kit with another layout is foreign, but does tell.
+  whenRemoved(raw, release);
   add!(name, raw);
-  const lease: Lease = { name, release: raw[RELEASE]! };
+  const lease: Lease = { name, release };
   const held = leases.get(emitter) ?? new Set();
   leases.set(emitter, held.add(lease));
   return () => {
     held.delete(lease);
     remove(name, raw);
   };
-}
+};
 
 export interface Registration {
   readonly name: unknown;
@@ -103,18 +117,19 @@ export function listen(
   registrations: readonly Registration[],
   onRemoved?: () => void,
 ): void {
+  const attach = kindOf(emitter) === 'native' ? attachNative : attachForeign;
   let remaining = registrations.length;
   for (const { name, listener, context } of registrations) {
     if (scope.closed) return;
-    // A wrapper of its own, so that closing removes this registration and no other of the function.
-    const raw = wrap(emitter, name, listener, context);
+    // A stand-in of its own, so that closing removes this registration and no other of the function.
+    const raw = standInFor(emitter, name, listener, context);
     let released = false;
-    raw[RELEASE] = (): void => {
+    const release = (): void => {
       if (released) return;
       released = true;
       if (--remaining === 0 && !scope.closed) onRemoved?.();
     };
-    scope.defer(attach(emitter, name, raw));
+    scope.defer(attach(emitter, name, raw, release));
   }
 }
 

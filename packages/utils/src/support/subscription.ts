@@ -1,3 +1,5 @@
+import { onAbort } from '@eventable-kit/core/support';
+
 /**
  * Something that can be ended, by `close()` or by leaving a `using` block.
  *
@@ -18,10 +20,27 @@ export interface SignalOptions {
   signal?: AbortSignal | undefined;
 }
 
-/** Where the runtime has no `Symbol.dispose`, compilers lower `using` to this key. */
-export const DISPOSE: typeof Symbol.dispose =
-  (Symbol as Partial<SymbolConstructor>).dispose ??
-  (Symbol.for('Symbol.dispose') as typeof Symbol.dispose);
+/**
+ * What `using` needs. The key is read each time, since a polyfill may come after this module. Where
+ * the runtime has none, compilers lower `using` to the registered symbol.
+ */
+export function disposable(close: () => void): Disposable {
+  const key = (Symbol as Partial<SymbolConstructor>).dispose ?? Symbol.for('Symbol.dispose');
+  return { [key]: close } as object as Disposable;
+}
+
+/** Runs each action even if one throws, and then throws the first failure. */
+export function runAll(actions: readonly (() => void)[]): void {
+  const failures: unknown[] = [];
+  for (const action of actions) {
+    try {
+      action();
+    } catch (error) {
+      failures.push(error);
+    }
+  }
+  if (failures.length > 0) throw failures[0];
+}
 
 /** Collects the clean-ups of one subscription, so that every way of ending it runs them all. */
 export class Scope {
@@ -37,11 +56,10 @@ export class Scope {
     else cleanUp();
   }
 
-  /** Runs `onAbort` when the signal aborts, or now if it has. */
-  watch(signal: AbortSignal | undefined, onAbort: () => void = this.close): void {
-    if (signal?.aborted) return onAbort();
-    signal?.addEventListener('abort', onAbort);
-    this.defer(() => signal?.removeEventListener('abort', onAbort));
+  /** Runs `handler` when the signal aborts, or now if it has. */
+  watch(signal: AbortSignal | undefined, handler: () => void = this.close): void {
+    const stopWaiting = signal && onAbort(signal, handler);
+    if (stopWaiting) this.defer(stopWaiting);
   }
 
   /** Runs `setUp` unless the scope has closed, and undoes what it did if it throws. */
@@ -58,22 +76,14 @@ export class Scope {
         return isClosed();
       },
       close: this.close,
-      [DISPOSE]: this.close,
+      ...disposable(this.close),
     };
   }
 
   readonly close = (): void => {
     const cleanUps = this.#cleanUps ?? [];
     this.#cleanUps = undefined;
-    const failures: unknown[] = [];
     // A `removeListener` listener can throw, and the remaining clean-ups are still due.
-    for (const cleanUp of cleanUps) {
-      try {
-        cleanUp();
-      } catch (error) {
-        failures.push(error);
-      }
-    }
-    if (failures.length > 0) throw failures[0];
+    runAll(cleanUps);
   };
 }

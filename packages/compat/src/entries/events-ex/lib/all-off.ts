@@ -1,1 +1,0 @@
-export { allOff, allOff as default } from '../../events-ex';

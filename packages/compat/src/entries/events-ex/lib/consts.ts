@@ -1,1 +1,0 @@
-export { RegExpEventSymbol, states } from '../../events-ex';

@@ -1,1 +1,0 @@
-export { Event, Event as default } from '../../events-ex';

@@ -1,1 +1,0 @@
-export { eventable, eventable as default } from '../../events-ex';

@@ -1,1 +1,0 @@
-export { hasListeners, hasListeners as default } from '../../events-ex';

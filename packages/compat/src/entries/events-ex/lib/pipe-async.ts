@@ -1,1 +1,0 @@
-export { pipeAsync, pipeAsync as default } from '../../events-ex';

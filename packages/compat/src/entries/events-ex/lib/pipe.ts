@@ -1,1 +1,0 @@
-export { pipe, pipe as default } from '../../events-ex';

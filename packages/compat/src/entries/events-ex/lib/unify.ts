@@ -1,1 +1,0 @@
-export { unify, unify as default } from '../../events-ex';

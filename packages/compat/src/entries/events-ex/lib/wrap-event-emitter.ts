@@ -1,1 +1,0 @@
-export { methods, wrapEventEmitter, wrapEventEmitter as default } from '../../events-ex';

@@ -1,2 +1,0 @@
-/** A drop-in for `tseep/lib/fallback`. The one engine already works where eval is forbidden. */
-export * from '../../tseep';

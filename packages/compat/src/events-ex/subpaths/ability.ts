@@ -1,0 +1,1 @@
+export { eventable, eventable as default } from '../index';

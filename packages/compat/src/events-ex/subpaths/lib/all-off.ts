@@ -1,0 +1,1 @@
+export { allOff, allOff as default } from '../../index';

@@ -1,0 +1,1 @@
+export { RegExpEventSymbol, states } from '../../index';

@@ -1,0 +1,1 @@
+export { Event, Event as default } from '../../index';

@@ -1,0 +1,1 @@
+export { hasListeners, hasListeners as default } from '../../index';

@@ -1,0 +1,2 @@
+export * from '../../index';
+export { EventEmitter as default } from '../../index';

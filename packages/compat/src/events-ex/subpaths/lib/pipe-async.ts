@@ -1,0 +1,1 @@
+export { pipeAsync, pipeAsync as default } from '../../index';

@@ -1,0 +1,1 @@
+export { pipe, pipe as default } from '../../index';

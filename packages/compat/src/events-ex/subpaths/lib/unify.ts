@@ -1,0 +1,1 @@
+export { unify, unify as default } from '../../index';

@@ -1,0 +1,1 @@
+export { methods, wrapEventEmitter, wrapEventEmitter as default } from '../../index';

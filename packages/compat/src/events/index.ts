@@ -1,0 +1,125 @@
+/** A drop-in for `events` 3.3: the native `EventEmitter`, with that package's statics and errors. */
+import {
+  EventEmitter as Native,
+  type DefaultEvents,
+  type Emitter,
+  type EventEmitterConstructor,
+  type Listener,
+} from '@eventable-kit/core';
+import { initialise } from '@eventable-kit/core/internal';
+import { equip, native } from '../shared/dialect';
+import { defineEvents, defineEventsCount } from '../shared/views';
+import {
+  addAbortListener,
+  getEventListeners,
+  getMaxListeners,
+  on,
+  once,
+  setMaxListeners,
+} from './statics';
+
+export { addAbortListener, getEventListeners, getMaxListeners, on, once, setMaxListeners };
+
+const { on: nativeOn, once: nativeOnce, off: nativeOff } = native;
+
+function checked(listener: unknown): unknown {
+  if (typeof listener === 'function') return listener;
+  throw new TypeError(
+    `The "listener" argument must be of type Function. Received type ${typeof listener}`,
+  );
+}
+
+function checkedLimit(limit: unknown, label: string): number {
+  if (typeof limit === 'number' && limit >= 0) return limit;
+  throw new RangeError(
+    `The value of "${label}" is out of range. It must be a non-negative number. Received ${String(limit)}.`,
+  );
+}
+
+// Each drops a third argument, which the native methods would take for options.
+function addListener(this: object, name: unknown, listener: unknown): unknown {
+  return nativeOn.call(this, name, checked(listener));
+}
+
+function removeListener(this: object, name: unknown, listener: unknown): unknown {
+  return nativeOff.call(this, name, checked(listener));
+}
+
+const overrides: Record<string, Listener> = {
+  on: addListener,
+  addListener,
+  off: removeListener,
+  removeListener,
+  once(this: object, name: unknown, listener: unknown): unknown {
+    return nativeOnce.call(this, name, checked(listener));
+  },
+  prependListener(this: object, name: unknown, listener: unknown): unknown {
+    return native.prependListener.call(this, name, checked(listener));
+  },
+  prependOnceListener(this: object, name: unknown, listener: unknown): unknown {
+    return native.prependOnceListener.call(this, name, checked(listener));
+  },
+  setMaxListeners(this: object, limit: unknown): unknown {
+    return native.setMaxListeners.call(this, checkedLimit(limit, 'n'));
+  },
+};
+
+/** Counts an emitter's listeners for one event. */
+export const listenerCount: EventEmitterConstructor['listenerCount'] = (emitter, name) =>
+  Native.listenerCount(emitter, name);
+
+/** The module, which is also the class. */
+export interface EventsModule extends EventEmitterConstructor {
+  EventEmitter: EventsModule;
+  once: typeof once;
+  on: typeof on;
+  addAbortListener: typeof addAbortListener;
+  getEventListeners: typeof getEventListeners;
+  getMaxListeners: typeof getMaxListeners;
+  setMaxListeners: typeof setMaxListeners;
+  init(this: object): void;
+}
+
+function defineClass(): EventsModule {
+  function EventEmitter(this: object): void {
+    EventEmitter.init.call(this);
+  }
+  EventEmitter.init = function (this: object): void {
+    initialise(this);
+  };
+  Object.setPrototypeOf(EventEmitter, Native);
+  Object.setPrototypeOf(EventEmitter.prototype, Native.prototype as object);
+  Object.assign(EventEmitter.prototype as object, native);
+  equip(EventEmitter, overrides, { logger: { warn: (warning) => console.warn(warning) } });
+  defineEvents(EventEmitter.prototype, (raw) => raw);
+  defineEventsCount(EventEmitter.prototype);
+  const statics = {
+    addAbortListener,
+    getEventListeners,
+    getMaxListeners,
+    on,
+    once,
+    setMaxListeners,
+  };
+  return Object.defineProperty(
+    Object.assign(EventEmitter, { EventEmitter, listenerCount }, statics),
+    'defaultMaxListeners',
+    {
+      enumerable: true,
+      get: (): number => Native.defaultMaxListeners,
+      set(limit: unknown): void {
+        Native.defaultMaxListeners = checkedLimit(limit, 'defaultMaxListeners');
+      },
+    },
+  ) as object as EventsModule;
+}
+
+const EventEmitter: EventsModule = defineClass();
+type EventEmitter<Events = DefaultEvents> = Emitter<Events>;
+declare namespace EventEmitter {
+  type EventEmitter<Events = DefaultEvents> = Emitter<Events>;
+  type Listener = (...args: DefaultEvents[string][]) => void;
+}
+
+export { EventEmitter };
+export default EventEmitter;

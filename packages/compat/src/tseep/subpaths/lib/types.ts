@@ -1,0 +1,1 @@
+export type { DefaultEventMap, IEventEmitter, Listener } from '../../index';

@@ -1,0 +1,32 @@
+import type { State } from './state';
+
+/**
+ * Keys an object's handle. Installed copies share it, so a new layout of `State` or `Profile` needs
+ * a new number here, in `profile.ts` and in `realm.ts`.
+ */
+export const STATE: unique symbol = Symbol.for('eventable-kit.state.2');
+
+/**
+ * All that an object shows of its state. It has no property, so whatever walks, clones or freezes
+ * the object finds nothing to enter.
+ */
+export class Handle {
+  readonly #state: State;
+
+  constructor(state: State) {
+    this.#state = state;
+  }
+
+  /** Nothing comes of a clone of a handle, a Proxy of one, or one from another installed copy. */
+  static open(handle: object): State | undefined {
+    return #state in handle ? handle.#state : undefined;
+  }
+
+  /** The way in for another installed copy, which cannot name the field. */
+  [STATE](): State | undefined {
+    return Handle.open(this);
+  }
+
+  /** Valtio replaces each object that it finds with a Proxy, unless the object is a collection. */
+  *[Symbol.iterator](): Generator<never> {}
+}

@@ -1,0 +1,44 @@
+/**
+ * One place in a circular list, which takes and gives up an item anywhere at constant cost. The list
+ * goes by the one place that holds no item: its `next` is the first and its `previous` the last.
+ */
+export class Ring<Item> {
+  previous: Ring<Item> = this;
+  next: Ring<Item> = this;
+  readonly item: Item;
+
+  constructor(item?: Item) {
+    this.item = item!;
+  }
+
+  /** Adds an item last, or first, and returns its place. */
+  add(item: Item, first?: boolean): Ring<Item> {
+    const place = new Ring(item);
+    place.previous = first ? this : this.previous;
+    place.next = place.previous.next;
+    place.previous.next = place;
+    place.next.previous = place;
+    return place;
+  }
+
+  /** Takes this place out of its list. */
+  remove(): void {
+    this.previous.next = this.next;
+    this.next.previous = this.previous;
+  }
+
+  /** The first item that passes, from the start or else from the end. */
+  find(passes: (item: Item) => unknown, fromStart?: boolean): Item | undefined {
+    const direction = fromStart ? 'next' : 'previous';
+    for (let place = this[direction]; place !== this; place = place[direction]) {
+      if (passes(place.item)) return place.item;
+    }
+    return undefined;
+  }
+
+  toArray(): Item[] {
+    const items: Item[] = [];
+    for (let place = this.next; place !== this; place = place.next) items.push(place.item);
+    return items;
+  }
+}

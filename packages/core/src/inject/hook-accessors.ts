@@ -1,0 +1,77 @@
+// A hook that only ever writes `this.name` cannot tell a Proxy from an object with an accessor for each
+// such name, and the JIT inlines the accessors ("hooked call"). No code is generated.
+import type { Listener } from '../types/events';
+import { readMember, real, standFor, writeMember, type Members } from './hook-context';
+import type { Reading } from './hook-source';
+
+/** Its fields have keys that `this.name` cannot spell. */
+interface Context {
+  '@self': Members;
+  '@beneath': Listener;
+}
+
+export type ContextFactory = (self: object, beneath: Listener) => object;
+
+/** Turns a context, or any other stand-in, back into the real thing. */
+function restore(context: Context, value: unknown): unknown {
+  return value === context ? context['@self'] : real(value);
+}
+
+function bind(context: Context, method: Listener, restores: boolean): Listener {
+  const self = context['@self'];
+  if (!restores) return (...args: unknown[]) => method.apply(self, args);
+  return (...args: unknown[]) =>
+    method.apply(
+      self,
+      args.map((value) => restore(context, value)),
+    );
+}
+
+export function defineContext(reading: Reading): ContextFactory {
+  const { uses, handed } = reading;
+  const restores = handed.size > 0 || [...uses.values()].includes('both');
+
+  // A class of its own, so that the accessors of one hook have one shape to expect.
+  class HookContext implements Context {
+    declare '@self': Members;
+    declare '@beneath': Listener;
+
+    constructor(self: object, beneath: Listener) {
+      this['@self'] = self as Members;
+      this['@beneath'] = beneath;
+    }
+  }
+  const read = (context: Context, key: PropertyKey): unknown => {
+    const member = readMember(reading, context['@self'], context['@beneath'], key);
+    // A stand-in for a method has to know its receiver.
+    if (member !== real(member)) standFor(context['@self'], context);
+    return member;
+  };
+  const write = (context: Context, key: PropertyKey, value: unknown): true =>
+    writeMember(context['@self'], key, restore(context, value));
+
+  for (const [key, use] of uses) {
+    const isCall = use === 'called' && key !== 'self' && key !== 'constructor';
+    Object.defineProperty(HookContext.prototype, key, {
+      get(this: Context): unknown {
+        if (!isCall) return read(this, key);
+        const member = key === 'super' ? this['@beneath'] : this['@self'][key];
+        return typeof member === 'function' ? bind(this, member as Listener, restores) : member;
+      },
+      set(this: Context, value: unknown): void {
+        write(this, key, value);
+      },
+    });
+  }
+  // Should the source have misled, any other member is still found.
+  Object.assign(HookContext.prototype, { '@self': undefined, '@beneath': undefined });
+  const others = new Proxy(
+    {},
+    {
+      get: (_, key, context: Context): unknown => read(context, key),
+      set: (_, key, value, context: Context): true => write(context, key, value),
+    },
+  );
+  Object.setPrototypeOf(HookContext.prototype, others);
+  return (self, beneath) => new HookContext(self, beneath);
+}

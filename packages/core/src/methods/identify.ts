@@ -1,0 +1,27 @@
+import { PROFILE, type Profile, type Profiled } from '../engine/profile';
+import { peek } from '../members';
+import { methodNames } from './all';
+import { PRISTINE, type Method } from './own';
+
+const USUAL: Profile = {};
+
+/** The methods that decide whose listeners an object has. */
+const ESSENTIAL = ['on', 'addListener', 'once', 'off', 'removeListener', 'emit'];
+
+/** Whether an object has the methods that it takes to be an emitter, whoever made them. */
+export function looksLikeEmitter(target: object): boolean {
+  const has = (key: string): boolean => typeof peek(target, key) === 'function';
+  return has('emit') && (has('on') || has('addListener'));
+}
+
+/** The profile of a native emitter or prototype, from any installed copy with this layout. */
+export function profileOf(target: Profiled): Profile | undefined {
+  const declared = target[PROFILE]?.();
+  if (declared) return declared.guest ? undefined : declared;
+  // An object may have borrowed its methods. One or two on another library's emitter do not count.
+  for (const name of looksLikeEmitter(target) ? ESSENTIAL : methodNames) {
+    const method = peek(target, name) as Method | undefined;
+    if (method?.[PRISTINE]) return method[PROFILE]?.() ?? USUAL;
+  }
+  return undefined;
+}

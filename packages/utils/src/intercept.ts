@@ -1,0 +1,87 @@
+import type { Listener } from '@eventable-kit/core';
+import {
+  applyChanges,
+  assertBoolean,
+  assertFunction,
+  assertObject,
+  assertOptions,
+  assertSignal,
+  assertType,
+  findMethod,
+  isObject,
+  memberName,
+  refuse,
+  siteOf,
+  staticSiteOf,
+  type Change,
+} from '@eventable-kit/core/support';
+import { planRemovableWrapper } from './support/removable';
+import { Scope, type SignalOptions, type Subscription } from './support/subscription';
+import type { InterceptedBy, Interceptors } from './types';
+
+/** The options of `intercept()`. */
+export interface InterceptOptions extends SignalOptions {
+  /** Intercepts a class's static methods, and not those of its instances. */
+  static?: boolean | undefined;
+}
+
+/**
+ * Wraps methods of a class, a prototype or one object until the subscription is closed. In an
+ * interceptor `this` is the real instance, and `next` calls what lies beneath, at any later time.
+ *
+ * @example
+ * using retrying = intercept(client, {
+ *   send: (next, message) => next(message).catch(() => next(message)),
+ * });
+ */
+export function intercept<Target extends object>(
+  target: Target,
+  interceptors: NoInfer<Interceptors<Target>>,
+  options: InterceptOptions & { static: true },
+): Subscription;
+export function intercept<Target extends object>(
+  target: Target,
+  interceptors: NoInfer<Interceptors<InterceptedBy<Target>>>,
+  options?: InterceptOptions & { static?: false | undefined },
+): Subscription;
+export function intercept(
+  target: object,
+  interceptors: object,
+  options: InterceptOptions = {},
+): Subscription {
+  assertType(isObject(target), target, 'target', 'a class or an object');
+  assertObject(interceptors, 'interceptors');
+  assertOptions(options, { signal: assertSignal, static: assertBoolean });
+  const site = options.static ? staticSiteOf(target) : siteOf(target);
+  assertType(site, target, 'target for static methods', 'a class');
+
+  const changes: Change[] = [];
+  const installs = Reflect.ownKeys(interceptors).map((key) => {
+    const interceptor: unknown = Reflect.get(interceptors, key);
+    const name = memberName(site.holder, key);
+    assertFunction(interceptor, `interceptor for ${name}`);
+    const method = findMethod(changes, site.holder, key, 'Intercept a method');
+    if (!method) {
+      refuse(
+        'ERR_UNKNOWN_NAME',
+        `${name} does not exist. Check the name and the static option. For a field, pass the instance.`,
+      );
+    }
+    const install = planRemovableWrapper(changes, site, key, method);
+    return (): (() => void) => install((beneath) => intercepting(interceptor, beneath));
+  });
+
+  const scope = new Scope();
+  scope.watch(options.signal);
+  return scope.open(() => {
+    applyChanges(changes);
+    for (const install of installs) scope.defer(install());
+  });
+}
+
+function intercepting(interceptor: Listener, beneath: Listener): Listener {
+  return function (this: unknown, ...args: unknown[]): unknown {
+    const next = (...given: unknown[]): unknown => beneath.apply(this, given);
+    return interceptor.call(this, next, ...args);
+  };
+}
