@@ -7,11 +7,14 @@ const require = createRequire(import.meta.url);
 const extending = (Base) => ({ defineClass: () => class extends Base {} });
 
 async function kit(core = 'eventable-kit', utils = 'eventable-kit/utils') {
-  const { eventable } = await import(core);
-  const { pipe, unify, emitParallel } = await import(utils);
+  const { eventable, EventEmitter, EventEmitterMixin } = await import(core);
+  const { intercept, pipe, unify, emitParallel } = await import(utils);
   return {
     defineClass: () => eventable(class {}),
+    defineSubclass: () => class extends EventEmitter {},
+    defineMixedClass: () => Object.assign(class {}.prototype, EventEmitterMixin).constructor,
     eventable,
+    intercept,
     pipe,
     unify,
     emitSerial: (emitter, value) => emitter.emitAsync('a', value),
@@ -43,7 +46,14 @@ export const libraries = {
   kit: { load: kit },
   'kit, no eval': { load: kit, flags: ['--disallow-code-generation-from-strings'] },
   'kit, browser': { load: bundledKit },
-  'node:events': { load: () => extending(require('node:events')) },
+  'node:events': {
+    lacks: ['unify'],
+    load: () => ({
+      ...extending(require('node:events')),
+      pipe: (source, target) => source.on('a', (...args) => target.emit('a', ...args)),
+    }),
+  },
+  'bare method': { load: () => ({ create: () => ({}) }) },
   eventemitter3: { load: () => extending(require('eventemitter3')) },
   tseep: { load: () => extending(require('tseep').EventEmitter) },
   'tseep, no eval': { load: () => extending(require('tseep/lib/ee-safe').EventEmitter) },
@@ -57,6 +67,7 @@ export const libraries = {
     load: async () => ({ create: (await import('nanoevents')).createNanoEvents }),
   },
   'events-ex': {
+    lacks: ['observe', 'intercept'],
     load() {
       const { eventable } = require('events-ex');
       return { defineClass: () => eventable(class {}), eventable };

@@ -1,12 +1,18 @@
-// Prints the nanoseconds for each listener that one way of adding and removing takes at one size.
+// Prints the nanoseconds for each item that one way of adding and removing takes at one size.
 import assert from 'node:assert/strict';
 import { eventable } from 'eventable-kit';
+import ee from 'eventable-kit/compat/event-emitter';
+import { EventEmitter as UEvent } from 'eventable-kit/compat/uevent';
+import UEvents from 'eventable-kit/compat/uevents';
+import Wolfy from 'eventable-kit/compat/wolfy87-eventemitter';
+import { hasListeners, onAny, pipe, unify } from 'eventable-kit/utils';
 
 const [size, way] = process.argv.slice(2);
 const count = Number(size.replace(/\D/g, ''));
 const Emitter = eventable(class {}, { maxListeners: 0 });
 const indexes = Array.from({ length: count }, (_, index) => index);
 const listeners = indexes.map((index) => () => index);
+const names = indexes.map((index) => `event${index}`);
 
 /** 7919 is prime, so stepping by it visits each index once. */
 const orders = {
@@ -22,6 +28,20 @@ const fireOnce = (method, pick) => (emitter) => {
   for (const index of indexes) emitter[method]('a', listeners[pick(index)]);
   emitter.emit('a');
 };
+const openThenClose = (open) => (emitter) => {
+  const subscriptions = listeners.map((listener) => open(emitter, listener));
+  for (const index of orders.scattered) subscriptions[index].close();
+};
+const comeAndGo = (nameOf, name) => (emitter) => {
+  for (const index of indexes) emitter.on(nameOf(index), listeners[index]);
+  for (let turn = 0; turn < count; turn++) emitter.on(name, isNaN).off(name, isNaN);
+  emitter.removeAllListeners();
+};
+const dropIn = (create) => () => {
+  const emitter = create();
+  addThenRemove('on', orders.scattered)(emitter);
+  return emitter;
+};
 
 const ways = {
   'on, off oldest first': addThenRemove('on', orders.oldest),
@@ -31,14 +51,31 @@ const ways = {
   'once, emit': fireOnce('once', (index) => index),
   'one function: once, emit': fireOnce('once', () => 0),
   'one function: prepend once, emit': fireOnce('prependOnceListener', () => 0),
+  'one function comes and goes': comeAndGo(() => 'a', 'a'),
+  'one name comes and goes': comeAndGo((index) => names[index], 'a'),
+  'one signal for all'(emitter) {
+    const controller = new AbortController();
+    for (const index of indexes) emitter.on(names[index], isNaN, { signal: controller.signal });
+    controller.abort();
+  },
+  'pipe, close': openThenClose((emitter) => pipe(emitter, new Emitter())),
+  'onAny, close': openThenClose(onAny),
+  'unify(newcomer, hub)'(hub) {
+    for (const listener of listeners) unify(new Emitter().on('a', listener), hub);
+    hub.removeAllListeners();
+  },
+  'event-emitter: on, off': dropIn(ee),
+  'wolfy87: on, off': dropIn(() => new Wolfy()),
+  'uevents: on, off': dropIn(() => UEvents({}, { maxListeners: 0 })),
+  'uevent: on, off': dropIn(() => new UEvent()),
 };
 
 const times = Array.from({ length: 4 }, () => {
   const emitter = new Emitter();
   const start = performance.now();
-  ways[way](emitter);
+  const used = ways[way](emitter) ?? emitter;
   const time = performance.now() - start;
-  assert.equal(emitter.listenerCount(), 0);
+  assert.equal(hasListeners(used), false);
   return (time * 1e6) / count;
 });
 console.log(Math.min(...times));

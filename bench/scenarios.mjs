@@ -1,12 +1,7 @@
 // Each scenario's `setUp` returns `run(count)`, which does `count` operations, and the listeners that
 // must each have heard the value 1 `each` times for every operation.
-import { literals, makeClass, makeListener, makeListeners } from './workload.mjs';
-
-function withListeners(emitter, count, name = 'a') {
-  const heard = makeListeners(count);
-  for (const { listener } of heard) emitter.on(name, listener);
-  return heard;
-}
+import { calls } from './calls.mjs';
+import { literals, makeClass, makeListener, makeListeners, withListeners } from './workload.mjs';
 
 const emitting = (emitter) => (count) => {
   for (let index = 0; index < count; index++) emitter.emit('a', 1);
@@ -33,11 +28,45 @@ const awaiting = (method) => ({
 });
 
 const joining = (method) => ({
+  needs: method,
   setUp(library) {
     const [source, target] = [library.create(), library.create()];
     const heard = [...withListeners(source, 1), ...withListeners(target, 1)];
     library[method](source, target);
     return { heard, run: emitting(source) };
+  },
+});
+
+/** 12 classes, 4 objects each, 4 events with 0 to 3 listeners. An operation is one object's 4 emits. */
+const application = (way) => ({
+  needs: 'class',
+  // Milliseconds. It has hundreds of functions for the JIT to get through.
+  warmUp: 800,
+  setUp(library) {
+    const defineClass = library[way] ?? library.defineClass;
+    const heard = [];
+    const objects = [];
+    for (let index = 0; index < 12; index++) {
+      const names = literals(['open', 'change', 'save', 'close'].map((verb) => verb + index));
+      const Model = makeClass(defineClass(), index, names);
+      const listeners = names.map((_, event) => makeListeners((event + index) % 4));
+      heard.push(...listeners.flat());
+      for (let copy = 0; copy < 4; copy++) {
+        const object = (objects[copy * 12 + index] = new Model());
+        names.forEach((name, event) => {
+          for (const { listener } of listeners[event]) object.on(name, listener);
+        });
+      }
+    }
+    return {
+      heard,
+      each: 1 / 12,
+      run(count) {
+        for (let round = 0; round < count; round += objects.length) {
+          for (let index = 0; index < objects.length; index++) objects[index].work(1);
+        }
+      },
+    };
   },
 });
 
@@ -126,63 +155,35 @@ export const scenarios = {
     },
   },
 
-  // 12 classes, 4 objects each, 4 events with 0 to 3 listeners. An operation is one object's 4 emits.
-  application: {
-    needs: 'class',
-    // Milliseconds. It has hundreds of functions for the JIT to get through.
-    warmUp: 800,
-    setUp({ defineClass }) {
-      const heard = [];
-      const objects = [];
-      for (let index = 0; index < 12; index++) {
-        const names = literals(['open', 'change', 'save', 'close'].map((verb) => verb + index));
-        const Model = makeClass(defineClass(), index, names);
-        const listeners = names.map((_, event) => makeListeners((event + index) % 4));
-        heard.push(...listeners.flat());
-        for (let copy = 0; copy < 4; copy++) {
-          const object = (objects[copy * 12 + index] = new Model());
-          names.forEach((name, event) => {
-            for (const { listener } of listeners[event]) object.on(name, listener);
-          });
-        }
-      }
+  // Most objects are never listened to.
+  'ten objects, one heard': {
+    setUp({ create }) {
+      const probe = makeListener();
+      const { listener } = probe;
+      const recent = new Array(10).fill(null);
       return {
-        heard,
-        each: 1 / 12,
+        heard: [probe],
+        each: 3,
         run(count) {
-          for (let round = 0; round < count; round += objects.length) {
-            for (let index = 0; index < objects.length; index++) objects[index].work(1);
+          for (let round = 0; round < count; round++) {
+            for (let index = 0; index < 10; index++) {
+              const emitter = (recent[index] = create());
+              if (index === 0) emitter.on('a', listener);
+              emitter.emit('a', 1);
+              emitter.emit('a', 1);
+              emitter.emit('a', 1);
+            }
           }
         },
       };
     },
   },
 
-  'hooked call': {
-    setUp({ eventable }) {
-      class Counter {
-        add(value) {
-          return value + 1;
-        }
-      }
-      eventable(Counter, {
-        methods: {
-          add(value) {
-            const result = this.super(value);
-            this.emit('a', result);
-            return result;
-          },
-        },
-      });
-      const counter = new Counter();
-      return {
-        heard: withListeners(counter, 1),
-        run(count) {
-          for (let index = 0; index < count; index++) counter.add(0);
-        },
-      };
-    },
-  },
+  application: application('defineClass'),
+  'application, by extends': application('defineSubclass'),
+  'application, by the mixin': application('defineMixedClass'),
+
+  ...calls,
 
   pipe: joining('pipe'),
   unify: joining('unify'),

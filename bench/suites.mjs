@@ -8,8 +8,19 @@ const everyday = [
   'once, emit',
   'on, emit, off',
   'new object',
+  'ten objects, one heard',
   'application',
 ];
+const calls = [
+  'observed call',
+  'observed Map.set',
+  'intercepted call',
+  'hooked call',
+  'hooked call, return this',
+  'hooked Map.set',
+  'hooked call, this escapes',
+];
+const idle = ['observed call, no listener'];
 const awaited = ['async, in turn', 'async, parallel'];
 
 export const suites = {
@@ -34,12 +45,20 @@ export const suites = {
   },
   browser: {
     subject: 'kit, browser',
-    peers: ['events', 'eventemitter3', 'tseep, no eval'],
+    peers: ['node:events', 'events', 'eventemitter3', 'tseep, no eval'],
     scenarios: everyday,
   },
-  hooks: { subject: 'kit', peers: ['events-ex'], scenarios: ['hooked call'] },
-  'browser-hooks': { subject: 'kit, browser', peers: ['events-ex'], scenarios: ['hooked call'] },
-  pipes: { subject: 'kit', peers: ['event-emitter'], scenarios: ['pipe', 'unify'] },
+  'ways-in': {
+    subject: 'kit',
+    peers: ['node:events', 'eventemitter3'],
+    scenarios: ['application, by extends', 'application, by the mixin'],
+  },
+  calls: { subject: 'kit', peers: ['node:events', 'events-ex'], scenarios: calls },
+  'browser-calls': { subject: 'kit, browser', peers: ['node:events'], scenarios: calls },
+  idle: { subject: 'kit', peers: ['bare method'], scenarios: idle },
+  'browser-idle': { subject: 'kit, browser', peers: ['bare method'], scenarios: idle },
+  pipes: { subject: 'kit', peers: ['node:events', 'event-emitter'], scenarios: ['pipe', 'unify'] },
+  'browser-pipes': { subject: 'kit, browser', peers: ['node:events'], scenarios: ['pipe'] },
   async: { subject: 'kit', peers: ['emittery'], scenarios: awaited },
   'compat-events': { subject: 'compat/events', peers: ['events'], scenarios: everyday },
   'compat-eventemitter3': {
@@ -57,9 +76,9 @@ export const suites = {
 /** Measurements with a script of their own, which takes a column and a row and prints one figure. */
 export const probes = {
   scaling: {
-    title: 'nanoseconds for each listener',
+    title: 'nanoseconds for each item',
     script: 'scaling.mjs',
-    columns: ['10,000 listeners', '100,000 listeners'],
+    columns: ['2,500 items', '25,000 items', '100,000 items'],
     rows: [
       'on, off oldest first',
       'on, off newest first',
@@ -68,6 +87,16 @@ export const probes = {
       'once, emit',
       'one function: once, emit',
       'one function: prepend once, emit',
+      'one function comes and goes',
+      'one name comes and goes',
+      'one signal for all',
+      'pipe, close',
+      'onAny, close',
+      'unify(newcomer, hub)',
+      'event-emitter: on, off',
+      'wolfy87: on, off',
+      'uevents: on, off',
+      'uevent: on, off',
     ],
   },
   memory: {
@@ -75,6 +104,12 @@ export const probes = {
     script: 'memory.mjs',
     columns: ['kit', 'node:events', 'eventemitter3', 'tseep'],
     rows: ['0 listeners', '1 listener', '4 events of 1 listener'],
+  },
+  allocation: {
+    title: 'bytes allocated for each call',
+    script: 'allocation.mjs',
+    columns: ['kit', 'kit, browser'],
+    rows: [...idle, 'observed call', 'hooked call, this escapes'],
   },
   size: {
     title: 'a minified, brotli-compressed browser bundle',

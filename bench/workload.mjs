@@ -15,6 +15,12 @@ export function makeListener() {
 
 export const makeListeners = (count) => Array.from({ length: count }, makeListener);
 
+export function withListeners(emitter, count, name = 'a') {
+  const heard = makeListeners(count);
+  for (const { listener } of heard) emitter.on(name, listener);
+  return heard;
+}
+
 /** A class with fields and event names of its own, whose `work` method emits each of its events. */
 export function makeClass(Base, index, names) {
   const emits = names.map((name) => `this.emit(${JSON.stringify(name)}, value);`).join(' ');
