@@ -13,7 +13,7 @@ export * from './guards';
 export { memberName, peek } from './members';
 export { listenerOptionGuards } from './options';
 export { findProcess } from './platform';
-export { wrapFunction } from './wrap/function';
+export { wrapFunction, type Wrap } from './wrap/function';
 export { findMethod, planWrapper, siteOf, staticSiteOf, type Site } from './wrap/member';
 export { applyChanges, type Change } from './wrap/plan';
 export { followPromise } from './wrap/result';

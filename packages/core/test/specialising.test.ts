@@ -50,11 +50,13 @@ test('an ordinary emitter is on the fast path, and keeps a lone once-listener un
   expect(findState(emitter.off(/a/, isNaN)).direct).toBe(emitter);
 });
 
-test('an emit copies no list', () => {
+test('a list is copied only by a change during an emit', () => {
   const { emitter } = withListeners(2);
   const { list } = channelOf(emitter);
   emitter.emit('a');
-  expect(channelOf(emitter).list).toBe(list);
+  expect(channelOf(emitter.on('a', () => emitter.on('a', isNaN))).list).toBe(list);
+  emitter.emit('a');
+  expect(channelOf(emitter).list).not.toBe(list);
 });
 
 test('events go in a dictionary from the ninth on, which goes with the last of them', () => {

@@ -67,8 +67,9 @@ export function intercept(
         `${name} does not exist. Check the name and the static option. For a field, pass the instance.`,
       );
     }
-    const install = planRemovableWrapper(changes, site, key, method);
-    return (): (() => void) => install((beneath) => intercepting(interceptor, beneath));
+    return planRemovableWrapper(changes, site, key, method, (beneath) =>
+      intercepting(interceptor, beneath),
+    );
   });
 
   const scope = new Scope();

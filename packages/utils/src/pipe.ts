@@ -1,5 +1,5 @@
 import type { DefaultEvents, ListenableName } from '@eventable-kit/core';
-import { profileOf } from '@eventable-kit/core/internal';
+import { identityOf, profileOf } from '@eventable-kit/core/internal';
 import {
   assertObject,
   assertOptions,
@@ -109,7 +109,7 @@ export function pipeTo(target: object, emitMethod?: PropertyKey, events?: unknow
     place: undefined,
     openRouter,
     events: toEventSet(events),
-    isNative: !!profile,
+    identity: profile && identityOf(target),
     opaque: !profile || !!profile.dialect || (method !== undefined && method !== usual),
   };
 }

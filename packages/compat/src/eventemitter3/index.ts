@@ -7,6 +7,7 @@ import {
   countAt,
   initialise,
   registrationOf,
+  removeQuietly,
   standInFor,
 } from '@eventable-kit/core/internal';
 import { equip, native } from '../shared/dialect';
@@ -30,7 +31,7 @@ function removeListener(
 ): object {
   if (!listener) clearQuietly(this, name);
   else if (context || once) removeSome(this, name, listener, context, once);
-  else removeEvery(this, name, listener, LAST);
+  else while (removeQuietly(this, name, listener, LAST));
   return this;
 }
 

@@ -9,23 +9,21 @@ import {
   type Search,
 } from '@eventable-kit/core/internal';
 
-/** A search for the registrations of a function, and not of others that only name it as `listener`. */
-export function where(accepts?: (registration: Registration) => unknown, search?: Search): Search {
-  return {
-    ...search,
-    accepts(raw, listener): unknown {
-      if (raw === listener && !accepts) return true;
-      const registration = registrationOf(raw);
-      return (
-        (raw === listener || registration.listener === listener) &&
-        (!accepts || accepts(registration))
-      );
-    },
-  };
+/** Whether `raw` registers a function, and is not another that only names it as its `listener`. */
+function registers(raw: Listener, listener: Listener): boolean {
+  return raw === listener || registrationOf(raw).listener === listener;
 }
 
-export const LAST: Search = /* @__PURE__ */ where();
-export const FIRST: Search = /* @__PURE__ */ where(undefined, { first: true });
+export const LAST: Search = { accepts: registers };
+export const FIRST: Search = { accepts: registers, first: true };
+
+/** A search for the registrations of a function that pass a test. */
+export function where(passes: (registration: Registration) => unknown, search?: Search): Search {
+  return {
+    ...search,
+    accepts: (raw, listener) => registers(raw, listener) && passes(registrationOf(raw)),
+  };
+}
 
 export function isOnce(raw: Listener): boolean {
   return !!registrationOf(raw).once;

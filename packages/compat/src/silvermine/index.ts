@@ -12,7 +12,7 @@ import {
 } from '@eventable-kit/core/internal';
 import { assertFunction, assertType, toArray } from '@eventable-kit/core/support';
 import { emitBy } from '../shared/dialect';
-import { onceWrapper, remove, removeEvery, where } from '../shared/registrations';
+import { LAST, onceWrapper, remove, removeEvery, where } from '../shared/registrations';
 
 type Names = string | readonly string[];
 type OneOrMore<Name> = Name | readonly Name[];
@@ -101,7 +101,7 @@ export const EventEmitterMixin: IEventEmitter = brand(
       if (!names) clearQuietly(this);
       for (const name of toArray(names || [])) {
         if (!listener) clearQuietly(this, name);
-        else removeEvery(this, name, listener, where(undefined, { context }));
+        else removeEvery(this, name, listener, { ...LAST, context });
       }
       return this;
     },

@@ -1,4 +1,5 @@
-import { Handle, STATE } from '../engine/handle';
+import { STATE, openHandle } from '../engine/handle';
+import { handlesTellAll } from '../engine/realm';
 import { emit, runCold } from '../methods/emit';
 import { PRISTINE } from '../methods/own';
 import type { Listener } from '../types/events';
@@ -22,16 +23,13 @@ const stepFor = (site: number, arity: number): string => `
 
 /** The first event has a function to itself, small enough to leave room for inlining its listeners. */
 const bodyFor = (arity: number): string => `
-  function emit${arity}(self, name${argumentsOf(arity)}) {
-    const handle = self[STATE];
-    const state = typeof handle === 'object' ? open(handle) : undefined;
-    if (state !== undefined && state.direct === self && name !== 'error') {
-      if (state.name !== name) return later${arity}(state, self, name${argumentsOf(arity)});
-      const run = state.run;
-      if (run !== undefined) return site0(run, self${argumentsOf(arity)}), true;
-      if (state.count > 0) return runCold(self, state, state${argumentsOf(arity)}), true;
-    }
-    return general.call(self, name${argumentsOf(arity)});
+  function emit${arity}(state, self, name${argumentsOf(arity)}) {
+    if (state.name !== name) return later${arity}(state, self, name${argumentsOf(arity)});
+    const run = state.run;
+    if (run !== undefined) site0(run, self${argumentsOf(arity)});
+    else if (state.count > 0) runCold(self, state, state${argumentsOf(arity)});
+    else return general.call(self, name${argumentsOf(arity)});
+    return true;
   }
   function later${arity}(state, self, name${argumentsOf(arity)}) {
     let channel = state.next;
@@ -41,7 +39,7 @@ const bodyFor = (arity: number): string => `
   }`;
 
 const caseFor = (arity: number): string =>
-  `case ${arity + 1}: return emit${arity}(this, name${argumentsOf(arity)});`;
+  `case ${arity + 1}: return emit${arity}(state, this, name${argumentsOf(arity)});`;
 
 /**
  * An `emit` for one class. It takes the fast path of the general one, and hands all else to that.
@@ -50,14 +48,22 @@ const caseFor = (arity: number): string =>
  */
 export function compileEmit(): Listener | undefined {
   const factory = evaluate<(key: symbol, ...parts: Listener[]) => Listener>(
-    ['STATE', 'open', 'general', 'runCold'],
+    ['STATE', 'handlesTellAll', 'open', 'general', 'runCold'],
     `${series(SITES, siteFor).join('')}
     ${series(ARITIES, bodyFor).join('')}
     return function emit(name${argumentsOf(ARITIES - 1)}) {
-      switch (arguments.length) { ${series(ARITIES, caseFor).join('')} }
+      const handle = this[STATE];
+      if (name !== 'error') {
+        if (typeof handle === 'object') {
+          const state = open(handle);
+          if (state !== undefined && state.direct === this) {
+            switch (arguments.length) { ${series(ARITIES, caseFor).join('')} }
+          }
+        } else if (handlesTellAll()) return false;
+      }
       return general.apply(this, arguments);
     };`,
   );
-  const compiled = factory?.(STATE, Handle.open, emit, runCold);
+  const compiled = factory?.(STATE, handlesTellAll, openHandle, emit, runCold);
   return compiled && Object.assign(compiled, { [PRISTINE]: compiled });
 }

@@ -1,9 +1,9 @@
 import type { Listener } from '../types/events';
-import { createCrowd, findMember, joinCrowd, listCrowd, type Crowd } from './crowd';
+import { createCrowd, joinCrowd, leaveCrowd, listCrowd, type Crowd } from './crowd';
 import { matches, type RawListener, type Search } from './listener';
 import { standInFor, type Remover } from './stand-in';
 
-/** Past this many listeners, searching and copying the list costs more than indexing it. */
+/** Past this many listeners, searching and shifting the list costs more than indexing it. */
 const CROWD_SIZE = 128;
 
 /** The listeners of one event. */
@@ -17,13 +17,10 @@ export interface Channel {
   run: RawListener | undefined;
   /** A lone once-listener. Most fire before anything looks, and need no stand-in ("once, emit"). */
   pending: Listener | undefined;
-  /** What would take `pending` off, for the stand-in that it gets if anything does look. */
-  remover: Remover | undefined;
-  /**
-   * The listeners in order. It is replaced and never changed, so an emit keeps the ones it began
-   * with. It is built on demand for a lone listener and for a crowd.
-   */
-  list: readonly RawListener[] | undefined;
+  /** The listeners in order. It is built on demand for a lone listener and for a crowd. */
+  list: RawListener[] | undefined;
+  /** An emit is walking `list`. A change then copies it, so that the emit itself never has to. */
+  busy: boolean;
   crowd: Crowd | undefined;
   /** Emits since the listeners last changed. */
   heat: number;
@@ -41,8 +38,8 @@ export function createChannel(owner: object): Channel {
     count: 0,
     run: undefined,
     pending: undefined,
-    remover: undefined,
     list: undefined,
+    busy: false,
     crowd: undefined,
     heat: 0,
     warned: false,
@@ -50,20 +47,24 @@ export function createChannel(owner: object): Channel {
   };
 }
 
-export function listOf(channel: Channel): readonly RawListener[] {
+/** How a `pending` listener is taken off, should it get a stand-in. The emitter methods supply it. */
+export const pendingRemoval: { remove?: Remover } = {};
+
+/** The listeners in order. Copy the array to keep it across a change. */
+export function listOf(channel: Channel): RawListener[] {
   return channel.list ?? buildList(channel);
 }
 
-function buildList(channel: Channel): readonly RawListener[] {
-  const { owner, name, pending, remover, crowd } = channel;
-  if (pending) channel.run = standInFor(owner, name, pending, undefined, remover);
+function buildList(channel: Channel): RawListener[] {
+  const { owner, name, pending, crowd } = channel;
+  if (pending) channel.run = standInFor(owner, name, pending, undefined, pendingRemoval.remove);
   channel.pending = undefined;
   channel.list = crowd ? listCrowd(crowd) : [channel.run!];
   return channel.list;
 }
 
 /** Gives a channel new listeners. Without a `list`, its crowd has them. */
-export function update(channel: Channel, count: number, list?: readonly RawListener[]): void {
+export function update(channel: Channel, count: number, list?: RawListener[]): void {
   channel.count = count;
   channel.list = list;
   channel.run = undefined;
@@ -75,19 +76,23 @@ export function update(channel: Channel, count: number, list?: readonly RawListe
   }
 }
 
+function changeableList(channel: Channel): RawListener[] {
+  if (channel.busy) channel.list = listOf(channel).slice();
+  channel.busy = false;
+  return listOf(channel);
+}
+
 export function addToChannel(channel: Channel, raw: RawListener, prepend?: boolean): void {
-  const { count } = channel;
-  if (count >= CROWD_SIZE) channel.crowd ??= createCrowd(listOf(channel));
-  if (channel.crowd) {
+  let list: RawListener[] | undefined;
+  if (channel.crowd !== undefined || channel.count >= CROWD_SIZE) {
+    channel.crowd ??= createCrowd(listOf(channel));
     joinCrowd(channel.crowd, raw, prepend);
-    return update(channel, count + 1);
+  } else {
+    list = changeableList(channel);
+    if (prepend) list.unshift(raw);
+    else list.push(raw);
   }
-  // The array methods take three times as long as these loops ("on, emit, off").
-  const old = listOf(channel);
-  const list = new Array<RawListener>(count + 1);
-  for (let index = 0; index < count; index++) list[prepend ? index + 1 : index] = old[index]!;
-  list[prepend ? 0 : count] = raw;
-  update(channel, count + 1, list);
+  update(channel, channel.count + 1, list);
 }
 
 /** Removes and returns a listener that matches, from a channel that has several. */
@@ -96,22 +101,22 @@ export function removeFromChannel(
   listener: Listener,
   search?: Search,
 ): RawListener | undefined {
-  const count = channel.count - 1;
-  if (channel.crowd) {
-    const member = findMember(channel.crowd, listener, search);
-    member?.places.forEach((place) => place.remove());
-    if (member) update(channel, count);
-    return member?.raw;
+  const last = channel.count - 1;
+  if (channel.crowd !== undefined) {
+    const raw = leaveCrowd(channel.crowd, listener, search);
+    if (raw) update(channel, last);
+    return raw;
   }
-  const old = listOf(channel);
-  for (let step = 0; step <= count; step++) {
-    const found = search?.first ? step : count - step;
-    if (!matches(old[found]!, listener, search)) continue;
-    const list = new Array<RawListener>(count);
-    for (let index = 0; index < count; index++)
-      list[index] = old[index < found ? index : index + 1]!;
-    update(channel, count, list);
-    return old[found];
+  const list = changeableList(channel);
+  for (let step = 0; step <= last; step++) {
+    let index = search?.first ? step : last - step;
+    const raw = list[index]!;
+    if (!matches(raw, listener, search)) continue;
+    // `splice` would allocate its result ("on, emit, off").
+    for (; index < last; index++) list[index] = list[index + 1]!;
+    list.pop();
+    update(channel, last, list);
+    return raw;
   }
   return undefined;
 }

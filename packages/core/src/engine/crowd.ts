@@ -40,6 +40,17 @@ export function findMember(crowd: Crowd, listener: Listener, search?: Search): M
   return candidates?.find(({ raw }) => matches(raw, listener, search), search?.first);
 }
 
+/** Removes and returns a listener that matches. */
+export function leaveCrowd(
+  crowd: Crowd,
+  listener: Listener,
+  search?: Search,
+): RawListener | undefined {
+  const member = findMember(crowd, listener, search);
+  member?.places.forEach((place) => place.remove());
+  return member?.raw;
+}
+
 export function listCrowd(crowd: Crowd): RawListener[] {
   return crowd
     .get(crowd)!

@@ -6,6 +6,9 @@ import type { State } from './state';
  */
 export const STATE: unique symbol = Symbol.for('eventable-kit.state.2');
 
+/** A class can hold the key with a function, which is no handle. */
+export type Holder = object & { [STATE]?: Handle | (() => unknown) };
+
 /**
  * All that an object shows of its state. It has no property, so whatever walks, clones or freezes
  * the object finds nothing to enter.
@@ -18,15 +21,23 @@ export class Handle {
   }
 
   /** Nothing comes of a clone of a handle, a Proxy of one, or one from another installed copy. */
-  static open(handle: object): State | undefined {
+  static openHandle(this: void, handle: object): State | undefined {
     return #state in handle ? handle.#state : undefined;
   }
 
   /** The way in for another installed copy, which cannot name the field. */
   [STATE](): State | undefined {
-    return Handle.open(this);
+    return openHandle(this);
   }
 
   /** Valtio replaces each object that it finds with a Proxy, unless the object is a collection. */
   *[Symbol.iterator](): Generator<never> {}
+}
+
+export const { openHandle } = Handle;
+
+/** The state that an object seems to have. It may be a prototype's. */
+export function visibleState(holder: Holder): State | undefined {
+  const handle = holder[STATE];
+  return typeof handle === 'object' ? openHandle(handle) : undefined;
 }

@@ -32,6 +32,9 @@ export function unwrap(raw: RawListener): Listener {
 /** Whether `raw` registers `listener`, and is one of those that are searched for. */
 export function matches(raw: RawListener, listener: Listener, search?: Search): unknown {
   if (raw !== listener && raw.listener !== listener) return false;
-  if (search?.context !== undefined && raw.context !== search.context) return false;
-  return !search?.accepts || search.accepts(raw, listener);
+  return search === undefined || isSought(raw, listener, search);
+}
+
+function isSought(raw: RawListener, listener: Listener, { context, accepts }: Search): unknown {
+  return (context === undefined || raw.context === context) && (!accepts || accepts(raw, listener));
 }

@@ -19,3 +19,8 @@ export interface DeclaredListeners {
 const REALM = Symbol.for('eventable-kit.realm.2');
 
 export const realm: Realm = ((globalThis as { [REALM]?: Realm })[REALM] ??= {});
+
+/** Whether an object with no handle is sure to have no listener, in this process so far. */
+export function handlesTellAll(): boolean {
+  return realm.locked === undefined && realm.declared === undefined;
+}

@@ -12,7 +12,11 @@ export const HOT = 256;
 export function runList(emitter: object, channel: Channel, ...args: unknown[]): void {
   const list = listOf(channel);
   if (channel.heat < HOT && ++channel.heat === HOT) channel.run = specialise(list, args.length);
-  for (let index = 0; index < list.length; index++) list[index]!.apply(emitter, args);
+  const { busy, count } = channel;
+  // If a listener throws, the flag stays up. That costs the next change a copy, and nothing else.
+  channel.busy = true;
+  for (let index = 0; index < count; index++) list[index]!.apply(emitter, args);
+  channel.busy = busy;
 }
 
 function specialise(list: readonly Listener[], arity: number): Listener | undefined {
@@ -22,8 +26,15 @@ function specialise(list: readonly Listener[], arity: number): Listener | undefi
 /** Separate call sites can be inlined where a loop's one cannot ("emit, 3 listeners", no eval). */
 function unroll(first?: Listener, second?: Listener, third?: Listener): Listener {
   return function (this: unknown, ...args: unknown[]): void {
-    first!.call(this, ...args);
-    second!.call(this, ...args);
-    third?.call(this, ...args);
+    // Where this is not inlined, a spread costs each listener a second call ("application", no eval).
+    if (args.length === 1) {
+      first!.call(this, args[0]);
+      second!.call(this, args[0]);
+      third?.call(this, args[0]);
+    } else {
+      first!.call(this, ...args);
+      second!.call(this, ...args);
+      third?.call(this, ...args);
+    }
   };
 }

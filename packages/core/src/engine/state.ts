@@ -1,24 +1,24 @@
 import type { EmitterOptions } from '../types/options';
 import type { Channel } from './channel';
-import { Handle, STATE } from './handle';
+import { Handle, openHandle, STATE, visibleState, type Holder } from './handle';
 import type { RawListener } from './listener';
 import { PROFILE, withOptions, type Profile, type Profiled } from './profile';
 import { realm } from './realm';
 
-/** An object that may be an emitter. A class can hold the key with a function, which is no handle. */
-export type Host = Profiled & { [STATE]?: Handle | (() => unknown) };
+/** An object that may be an emitter. */
+export type Host = Profiled & Holder;
 
 /** Calls the listeners of one emitter. A result of `false` says that there were none. */
 export type Deliver<Result> = (emitter: object, name: unknown, args: unknown[]) => Result;
 
-/** Takes over an emitter's emits, and is told when an event gains or loses its listeners. */
+/** Takes over an emitter's emits, and is told when its listeners change. */
 export interface Relay {
   emit<Result>(emitter: object, name: unknown, args: unknown[], deliver: Deliver<Result>): Result;
   emitAsync(emitter: object, name: unknown, args: unknown[]): Promise<unknown[]>;
-  /** A name or a RegExp has been given its first listener. */
-  opened(emitter: object, name: unknown, raw: RawListener): void;
-  /** A name or a RegExp has lost its last listener. */
-  closed(name: unknown): void;
+  /** A name or a RegExp has been given a listener. */
+  added(emitter: object, name: unknown, raw: RawListener): void;
+  /** A name or a RegExp has lost a listener. */
+  removed(name: unknown): void;
   /** All of the emitter's listeners have been removed. */
   cleared(): void;
 }
@@ -66,8 +66,8 @@ export function blankState(owner: object, settings: Profile): State {
     count: 0,
     run: undefined,
     pending: undefined,
-    remover: undefined,
     list: undefined,
+    busy: false,
     crowd: undefined,
     heat: 0,
     warned: false,
@@ -100,16 +100,10 @@ export function refresh(state: State): void {
   state.direct = detour ? undefined : state.owner;
 }
 
-/** The state that an object seems to have. It may be a prototype's. */
-export function visibleState(emitter: Host): State | undefined {
-  const handle = emitter[STATE];
-  return typeof handle === 'object' ? Handle.open(handle) : undefined;
-}
-
 /** An object's state, or `undefined` if nobody has used it as an emitter. */
 export function findState(emitter: Host): State | undefined {
   const state = visibleState(emitter);
-  return state?.owner === emitter ? state : searchState(emitter);
+  return state !== undefined && state.owner === emitter ? state : searchState(emitter);
 }
 
 function searchState(emitter: Host): State | undefined {
@@ -123,9 +117,19 @@ function searchState(emitter: Host): State | undefined {
   );
 }
 
+/** Whether an object has no state, and would get no listener with one ("emit, 0 listeners"). */
+export function isUnused(emitter: Host): boolean {
+  return (
+    typeof emitter[STATE] !== 'object' &&
+    !realm.locked?.has(emitter) &&
+    !realm.declared?.has(emitter)
+  );
+}
+
 /** An object's state, if it holds the listeners itself and nothing watches them come and go. */
 export function quietState(emitter: Host): State | undefined {
-  const state = visibleState(emitter);
+  const handle = emitter[STATE];
+  const state = typeof handle === 'object' ? openHandle(handle) : undefined;
   return state !== undefined && state.direct === emitter && !state.announces ? state : undefined;
 }
 

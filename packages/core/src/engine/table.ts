@@ -50,8 +50,13 @@ export function channelsOf(store: State | undefined): Channel[] {
 
 /** Opens a channel for one listener. The caller supplies that, as `run` or as `pending`. */
 export function open(store: State, key: Channel['name']): Channel {
-  const vacant = store.count === 0 && store.next === undefined && store.overflow === undefined;
-  const channel = vacant && typeof key !== 'object' ? store : append(store, key);
+  const channel =
+    store.count === 0 &&
+    store.next === undefined &&
+    store.overflow === undefined &&
+    typeof key !== 'object'
+      ? store
+      : append(store, key);
   if (key === 'newListener' || key === 'removeListener') store.announces = true;
   channel.name = key;
   channel.count = 1;
@@ -109,7 +114,7 @@ export function insert(store: State, name: unknown, raw: RawListener, prepend?: 
   return channel;
 }
 
-/** Removes and returns a listener that matches, with no meta event. */
+/** Removes and returns a listener that matches, with no meta event. The caller tells the relay. */
 export function extract(
   store: State,
   name: unknown,
@@ -118,16 +123,14 @@ export function extract(
 ): RawListener | undefined {
   const channel = typeof name === 'string' ? lookUp(store, name) : findChannel(store, name);
   if (channel === undefined) return undefined;
-  if (channel.count > 1) {
-    const raw = removeFromChannel(channel, listener, search);
-    raw?.[RELEASE]?.();
-    return raw;
+  let raw: RawListener | undefined;
+  if (channel.count > 1) raw = removeFromChannel(channel, listener, search);
+  else {
+    raw = channel.run ?? listOf(channel)[0]!;
+    if (!matches(raw, listener, search)) return undefined;
+    close(store, channel);
   }
-  const raw = channel.run ?? listOf(channel)[0]!;
-  if (!matches(raw, listener, search)) return undefined;
-  close(store, channel);
-  raw[RELEASE]?.();
-  store.relay?.closed(name);
+  raw?.[RELEASE]?.();
   return raw;
 }
 
@@ -141,7 +144,7 @@ function drop(store: State, name: unknown): void {
 /** Removes the listeners of one name or RegExp, with no meta event. */
 export function clearEvent(store: State, name: unknown): void {
   drop(store, name);
-  store.relay?.closed(name);
+  store.relay?.removed(name);
 }
 
 /** Removes every listener, with no meta event. */

@@ -4,13 +4,12 @@ import type { Listener } from '../types/events';
 import { readMember, real, standFor, writeMember, type Members } from './hook-context';
 import type { Reading } from './hook-source';
 
-/** Its fields have keys that `this.name` cannot spell. */
+/** Its field has a key that `this.name` cannot spell. */
 interface Context {
   '@self': Members;
-  '@beneath': Listener;
 }
 
-export type ContextFactory = (self: object, beneath: Listener) => object;
+export type ContextFactory = (self: object) => object;
 
 /** Turns a context, or any other stand-in, back into the real thing. */
 function restore(context: Context, value: unknown): unknown {
@@ -27,22 +26,20 @@ function bind(context: Context, method: Listener, restores: boolean): Listener {
     );
 }
 
-export function defineContext(reading: Reading): ContextFactory {
+export function defineContext(reading: Reading, beneath: Listener): ContextFactory {
   const { uses, handed } = reading;
   const restores = handed.size > 0 || [...uses.values()].includes('both');
 
   // A class of its own, so that the accessors of one hook have one shape to expect.
   class HookContext implements Context {
     declare '@self': Members;
-    declare '@beneath': Listener;
 
-    constructor(self: object, beneath: Listener) {
+    constructor(self: object) {
       this['@self'] = self as Members;
-      this['@beneath'] = beneath;
     }
   }
   const read = (context: Context, key: PropertyKey): unknown => {
-    const member = readMember(reading, context['@self'], context['@beneath'], key);
+    const member = readMember(reading, context['@self'], beneath, key);
     // A stand-in for a method has to know its receiver.
     if (member !== real(member)) standFor(context['@self'], context);
     return member;
@@ -55,7 +52,9 @@ export function defineContext(reading: Reading): ContextFactory {
     Object.defineProperty(HookContext.prototype, key, {
       get(this: Context): unknown {
         if (!isCall) return read(this, key);
-        const member = key === 'super' ? this['@beneath'] : this['@self'][key];
+        const self = this['@self'];
+        if (key === 'super' && !restores) return (...args: unknown[]) => beneath.apply(self, args);
+        const member = key === 'super' ? beneath : self[key];
         return typeof member === 'function' ? bind(this, member as Listener, restores) : member;
       },
       set(this: Context, value: unknown): void {
@@ -64,7 +63,7 @@ export function defineContext(reading: Reading): ContextFactory {
     });
   }
   // Should the source have misled, any other member is still found.
-  Object.assign(HookContext.prototype, { '@self': undefined, '@beneath': undefined });
+  Object.assign(HookContext.prototype, { '@self': undefined });
   const others = new Proxy(
     {},
     {
@@ -73,5 +72,5 @@ export function defineContext(reading: Reading): ContextFactory {
     },
   );
   Object.setPrototypeOf(HookContext.prototype, others);
-  return (self, beneath) => new HookContext(self, beneath);
+  return (self) => new HookContext(self);
 }

@@ -46,9 +46,6 @@ function findLayer(holder: object | null, key: PropertyKey, hook: Listener): Lay
 
 function hooking({ holder, isPrototype }: Site, hook: Listener, layer: Layer): Wrap {
   const reading = readHook(hook);
-  const contextFor: ContextFactory = reading.contained
-    ? defineContext(reading)
-    : (self, beneath): object => createProxyContext(reading, self, beneath);
 
   /** A detached call has no instance. What stands in for a class's has nothing, and takes nothing. */
   const detached = (receiver: unknown, beneath: Listener, ...args: unknown[]): unknown => {
@@ -59,13 +56,17 @@ function hooking({ holder, isPrototype }: Site, hook: Listener, layer: Layer): W
     return result === nobody ? receiver : result;
   };
 
-  return (beneath) =>
-    function (this: unknown, ...args: unknown[]): unknown {
-      if (layer.retired) return beneath.apply(this, args);
+  return (beneath) => {
+    const contextFor: ContextFactory = reading.contained
+      ? defineContext(reading, beneath)
+      : (self): object => createProxyContext(reading, self, beneath);
+    return function (this: unknown, ...args: unknown[]): unknown {
+      if (layer.retired) return beneath.call(this, ...args);
       if (!isObject(this)) return detached(this, beneath, ...args);
       const self = real(this);
-      const context = contextFor(self, beneath);
-      const result = hook.apply(context, args);
+      const context = contextFor(self);
+      const result = hook.call(context, ...args);
       return result === context ? self : real(result);
     };
+  };
 }

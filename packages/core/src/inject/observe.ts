@@ -1,11 +1,16 @@
+import { visibleState } from '../engine/handle';
 import { toArray } from '../engine/names';
+import { isUnused } from '../engine/state';
+import { lookUp } from '../engine/table';
 import { refuse } from '../errors';
 import { assertType, type Guard } from '../guards';
-import { findDescriptor, memberName } from '../members';
+import { findDescriptor, memberName, peek } from '../members';
 import { emit as engineEmit } from '../methods/emit';
+import { isPristine } from '../methods/own';
 import type { Listener } from '../types/events';
 import { wrapFunction } from '../wrap/function';
 import { findMethod, planWrapper, staysEnumerable, type Site } from '../wrap/member';
+import { plannedValue } from '../wrap/plan';
 import { followPromise, isPromise } from '../wrap/result';
 import { reportChanges } from '../wrap/setter';
 import { layersOf, type Layer, type Plan } from './layers';
@@ -96,41 +101,61 @@ function planMethod(
 ): void {
   const { holder, isPrototype } = site;
   const layer: Layer = { key, tag: TAG, inherits: !Object.hasOwn(holder, key), retired: false };
-  const [before, after, failed] = ['before', 'after', 'error'].map((phase) =>
-    intern(`${phase}:${key}`),
-  );
+  const emitOf = (emitter: Members): Listener | undefined =>
+    emitKey === undefined ? engineEmit : emitter[emitKey];
+  const planned = emitKey
+    ? (plannedValue(changes, holder, emitKey) ?? peek(holder, emitKey))
+    : engineEmit;
+  const usualEmit = isPristine(planned as Listener) ? planned : null;
+
+  /** Gives a way to find the function that tells the listeners of one phase, if any might hear. */
+  const phase = (prefix: string): ((self: Members | undefined) => Listener | undefined) => {
+    const name = intern(`${prefix}:${key}`);
+    const emit = function (this: Members | undefined, ...args: unknown[]): void {
+      // A detached call has no instance. A plain object still hears of it.
+      const emitter = this ?? (isPrototype ? undefined : (holder as Members));
+      if (emitter && (emitter[key] === wrapper || isOutermost(emitter, layer)))
+        emitOf(emitter)?.call(emitter, name, ...args);
+    };
+    return (self) => {
+      if (self === undefined || self === null || emitOf(self) !== usualEmit) return emit;
+      const state = visibleState(self);
+      if (state === undefined) return isUnused(self) ? undefined : emit;
+      if (state.direct !== self) return emit;
+      const channel = lookUp(state, name);
+      if (channel === undefined) return undefined;
+      return channel.run !== undefined && self[key] === wrapper ? channel.run : emit;
+    };
+  };
+  const before = phase('before');
+  const after = phase('after');
+  const failed = phase('error');
 
   // Apart from the wrapper, where a closure over `args` would have each call allocate.
   const follow = (
-    emitter: object,
-    emit: Listener,
+    self: Members | undefined,
     promise: Promise<unknown>,
     ...args: unknown[]
   ): unknown =>
     followPromise(
       promise,
-      (value) => emit.call(emitter, after, value, ...args),
-      (error) => emit.call(emitter, failed, error, ...args),
+      (value) => after(self)?.call(self, value, ...args),
+      (error) => failed(self)?.call(self, error, ...args),
     );
 
   const wrapper = planWrapper(changes, site, key, method, (beneath) => {
+    // `args` is only ever spread, which lets the JIT pass the arguments on without an array.
     return function (this: Members | undefined, ...args: unknown[]): unknown {
-      // A detached call has no instance. A plain object still hears of it.
-      const emitter = this ?? (isPrototype ? undefined : (holder as Members));
-      const emit = emitKey === undefined ? engineEmit : emitter?.[emitKey];
-      if (!emitter || !emit || (emitter[key] !== wrapper && !isOutermost(emitter, layer)))
-        return beneath.apply(this, args);
-
-      emit.call(emitter, before, ...args);
+      before(this)?.call(this, ...args);
       let result: unknown;
       try {
-        result = beneath.apply(this, args);
+        result = beneath.call(this, ...args);
       } catch (error) {
-        emit.call(emitter, failed, error, ...args);
+        failed(this)?.call(this, error, ...args);
         throw error;
       }
-      if (isPromise(result)) return follow(emitter, emit, result, ...args);
-      emit.call(emitter, after, result, ...args);
+      if (typeof result === 'object' && isPromise(result)) return follow(this, result, ...args);
+      after(this)?.call(this, result, ...args);
       return result;
     };
   });

@@ -1,4 +1,5 @@
 import { onAbort } from '../abort';
+import { pendingRemoval } from '../engine/channel';
 import { RELEASE, type RawListener } from '../engine/listener';
 import { toArray } from '../engine/names';
 import { standInFor } from '../engine/stand-in';
@@ -13,15 +14,26 @@ import { checkLimit } from './limits';
 import { callOwn, isPristine } from './own';
 import { removeOwn } from './remove';
 
+const ONCE = { once: true };
+
+pendingRemoval.remove = removeOwn;
+
 export function addListener<Self extends object>(
   this: Self,
   name: unknown,
   listener: Listener,
   options?: ListenerOptions,
 ): Self {
-  assertFunction(listener);
-  if (options === undefined && typeof name === 'string') add(this, name, listener);
-  else register(this, name, listener, options, {});
+  if (options !== undefined || typeof name !== 'string' || typeof listener !== 'function') {
+    register(this, name, listener, options);
+    return this;
+  }
+  const state = quietState(this);
+  if (state === undefined) add(this, name, listener);
+  else {
+    const channel = insert(state, name, listener);
+    if (channel.count > 1) checkLimit(this, channel, name);
+  }
   return this;
 }
 
@@ -41,12 +53,17 @@ export function once<Self extends object>(
   listener: Listener,
   options?: ListenerOptions,
 ): Self {
-  assertFunction(listener);
-  const state = options === undefined ? quietState(this) : undefined;
-  const unseen = state && !state.settings.renamed && isPristine((this as { on?: Listener }).on);
-  if (!unseen || typeof name !== 'string') register(this, name, listener, options, { once: true });
-  else if (!addLoneOnce(state, name, listener))
-    add(this, name, standInFor(this, name, listener, undefined, removeOwn));
+  const state = quietState(this);
+  if (
+    options !== undefined ||
+    typeof name !== 'string' ||
+    typeof listener !== 'function' ||
+    state === undefined ||
+    state.settings.renamed ||
+    !isPristine((this as { on?: Listener }).on)
+  )
+    register(this, name, listener, options, ONCE);
+  else if (!addLoneOnce(state, name, listener)) addOnce(this, name, listener);
   return this;
 }
 
@@ -60,27 +77,24 @@ export function prependOnceListener<Self extends object>(
   return this;
 }
 
+function addOnce(emitter: object, name: string, listener: Listener): void {
+  add(emitter, name, standInFor(emitter, name, listener, undefined, removeOwn));
+}
+
 /** Adds a once-listener with no stand-in if the event has no other, and tells whether it did. */
 export function addLoneOnce(state: State, name: string, listener: Listener): boolean {
   if (lookUp(state, name)) return false;
-  const channel = open(state, name);
-  channel.pending = listener;
-  channel.remover = removeOwn;
+  open(state, name).pending = listener;
   return true;
 }
 
 function add(emitter: object, name: unknown, raw: RawListener, prepend?: boolean): void {
-  const store = quietState(emitter) ?? announceNew(emitter, name, raw);
-  const channel = insert(store, name, raw, prepend);
-  if (channel.count > 1) checkLimit(emitter, channel, name);
-  else store.relay?.opened(emitter, name, raw);
-}
-
-/** Emits `newListener` where that is due, and gives the store to add to. */
-function announceNew(emitter: object, name: unknown, raw: RawListener): State {
   const state = stateOf(emitter);
   if (storeOf(state).announces) announce(emitter, 'newListener', name, raw);
-  return storeOf(state);
+  const store = storeOf(state);
+  const channel = insert(store, name, raw, prepend);
+  if (channel.count > 1) checkLimit(emitter, channel, name);
+  store.relay?.added(emitter, name, raw);
 }
 
 /** The general way to add: any names, with options, once or not, at either end. */
@@ -89,7 +103,7 @@ function register(
   names: unknown,
   listener: Listener,
   options: ListenerOptions | undefined,
-  { once, prepend }: { once?: boolean; prepend?: boolean },
+  { once, prepend }: { once?: boolean; prepend?: boolean } = {},
 ): void {
   assertFunction(listener);
   if (options !== undefined) assertOptions(options, listenerOptionGuards);

@@ -14,8 +14,9 @@ export const captureRejectionSymbol: unique symbol = Symbol.for('nodejs.rejectio
 
 /** An `emit` for any case: errors, options, patterns, pipes, and frozen or proxied objects. */
 export function emitIndirectly(this: object, name: unknown, ...args: unknown[]): boolean {
-  const relay = findStore(this)?.relay;
-  return relay ? relay.emit(this, name, args, deliver) : deliver(this, name, args);
+  const state = findState(this);
+  const relay = state === undefined ? undefined : storeOf(state).relay;
+  return relay !== undefined ? relay.emit(this, name, args, deliver) : deliver(this, name, args);
 }
 
 /** Emits through the emitter's own `emit`, whatever that is called. */
@@ -65,14 +66,15 @@ export function audienceOf(emitter: object, name: unknown, args: unknown[]): Lis
 /** Calls one emitter's own listeners. */
 export function deliver(emitter: object, name: unknown, args: unknown[]): boolean {
   const state = findState(emitter);
-  if (state && name !== 'error') {
+  if (state !== undefined && name !== 'error') {
     const store = storeOf(state);
     // Piped, unified, frozen and proxied emitters need no copy either ("pipe", "unify").
-    if (!store.patterns && !isGuarded(state.settings)) {
+    if (store.patterns === undefined && !isGuarded(state.settings)) {
       const channel = lookUp(store, toKey(name));
-      if (channel?.run) channel.run.apply(emitter, args);
-      else if (channel) runList(emitter, channel, ...args);
-      return !!channel;
+      if (channel === undefined) return false;
+      if (channel.run !== undefined) channel.run.apply(emitter, args);
+      else runList(emitter, channel, ...args);
+      return true;
     }
   }
   return callListeners(emitter, name, args, audienceOf(emitter, name, args));

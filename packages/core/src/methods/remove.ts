@@ -15,9 +15,13 @@ export function removeListener<Self extends object>(
   listener: Listener,
   options?: ListenerOptions,
 ): Self {
-  assertFunction(listener);
   const state = quietState(this);
-  if (state !== undefined && options === undefined && typeof names === 'string')
+  if (
+    state !== undefined &&
+    options === undefined &&
+    typeof names === 'string' &&
+    typeof listener === 'function'
+  )
     extract(state, names, listener);
   else unregister(this, names, listener, options);
   return this;
@@ -29,11 +33,14 @@ function unregister(
   listener: Listener,
   options?: ListenerOptions,
 ): void {
+  assertFunction(listener);
   if (options !== undefined) assertOptions(options, listenerOptionGuards);
   for (const name of toArray(names)) {
     const store = findStore(emitter);
     const raw = store && extract(store, name, listener, options);
-    if (raw) announce(emitter, 'removeListener', name, raw);
+    if (!raw) continue;
+    store.relay?.removed(name);
+    announce(emitter, 'removeListener', name, raw);
   }
 }
 

@@ -1,5 +1,5 @@
 // Making emitters, calling their methods, and connecting them.
-import { Handle, STATE } from '../engine/handle';
+import { Handle, STATE, visibleState } from '../engine/handle';
 import { joinStates } from '../engine/join';
 import { PROFILE, type Profile } from '../engine/profile';
 import { realm } from '../engine/realm';
@@ -10,7 +10,6 @@ import {
   refresh,
   stateOf,
   storeOf,
-  visibleState,
   type Host,
   type Relay,
   type State,
@@ -22,7 +21,7 @@ import type { Listener } from '../types/events';
 
 /** Whose listeners an emitter has. Joined emitters have one identity, as do an object and its Proxy. */
 export interface Identity {
-  readonly owner: object;
+  readonly relay: Relay | undefined;
 }
 
 function hide(target: object, key: symbol, value: unknown): void {
@@ -75,6 +74,11 @@ export function identityOf(emitter: object): Identity {
 /** Has two emitters share their listeners, `a`'s first. The caller gives the pair its relay. */
 export function join(a: object, b: object): void {
   joinStates(stateOf(a), stateOf(b));
+}
+
+/** What has become of an identity, should its emitter have been joined with another since. */
+export function currentIdentity(identity: Identity): Identity {
+  return storeOf(identity as State);
 }
 
 export function relayOf(emitter: object): Relay | undefined {

@@ -35,15 +35,21 @@ export function addQuietly(
   raw: RawListener,
   index?: number,
 ): number {
-  const store = quietState(emitter) ?? storeOf(stateOf(emitter));
+  const state = quietState(emitter);
+  if (state !== undefined && index === undefined) return insert(state, name, raw).count;
+  return addAnywhere(emitter, name, raw, index);
+}
+
+function addAnywhere(emitter: object, name: unknown, raw: RawListener, index?: number): number {
+  const store = storeOf(stateOf(emitter));
   const channel = insert(store, name, raw, index === 0);
   const { count } = channel;
-  if (count === 1) store.relay?.opened(emitter, name, raw);
-  else if (index && index < count - 1) {
+  if (index && count > 1 && index < count - 1) {
     const list = listOf(channel).slice(0, -1).toSpliced(index, 0, raw);
     channel.crowd = undefined;
     update(channel, count, list);
   }
+  store.relay?.added(emitter, name, raw);
   return count;
 }
 
@@ -72,8 +78,12 @@ export function removeQuietly(
   listener: Listener,
   search?: Search,
 ): RawListener | undefined {
-  const store = quietState(emitter) ?? findStore(emitter);
-  return store && extract(store, name, listener, search);
+  const state = quietState(emitter);
+  if (state !== undefined) return extract(state, name, listener, search);
+  const store = findStore(emitter);
+  const raw = store && extract(store, name, listener, search);
+  if (raw) store.relay?.removed(name);
+  return raw;
 }
 
 /** Removes the listeners of a name or a RegExp, or with no second argument all listeners. */

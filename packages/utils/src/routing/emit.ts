@@ -4,10 +4,10 @@ import {
   deliver as deliverNatively,
   type Deliver,
 } from '@eventable-kit/core/internal';
-import type { Emission } from './emission';
-import { observersOf, type Pipe } from './links';
+import { Emission } from './emission';
+import { observersOf, takes, type Pipe } from './links';
 import type { Router } from './router';
-import { isPlain, routerAt } from './targets';
+import { emitAt, identityAt, isPlain, routerAt } from './targets';
 import { Walk } from './walk';
 
 /**
@@ -17,7 +17,44 @@ import { Walk } from './walk';
 const MAX_DEPTH = 100;
 
 /** Emits on one emitter, then along its pipes. An observer never counts toward the result. */
-export function emitFrom<Result>(
+export function startEmission<Result>(
+  router: Router,
+  emitter: object,
+  name: unknown,
+  args: unknown[],
+  deliver: Deliver<Result>,
+): Result {
+  if (router.pipes.size === 1 && router.observers.size === 0 && name !== 'error')
+    return emitThroughOne(router, emitter, name, args, deliver);
+  const emission = new Emission(name, router.identity);
+  const result = emitFrom(emission, router, emitter, args, deliver);
+  emission.finish();
+  return result;
+}
+
+/** One pipe to an emitter where the way ends, the commonest case, needs no walk ("pipe"). */
+function emitThroughOne<Result>(
+  router: Router,
+  emitter: object,
+  name: unknown,
+  args: unknown[],
+  deliver: Deliver<Result>,
+): Result {
+  const pipes = router.pipes.items;
+  const pipe = pipes[0]!;
+  const result = deliver(emitter, name, args);
+  let heard: boolean;
+  if (routerAt(pipe) === undefined && identityAt(pipe) !== router.identity) {
+    heard = takes(pipe, name) && emitAt(pipe, name, args) === true;
+  } else {
+    const walk = new Walk(new Emission(name, router.identity));
+    walk.branch(pipes, args);
+    heard = follow(walk);
+  }
+  return result === false ? (heard as Result) : result;
+}
+
+function emitFrom<Result>(
   emission: Emission,
   router: Router,
   emitter: object,
@@ -26,16 +63,22 @@ export function emitFrom<Result>(
 ): Result {
   const walk = new Walk(emission);
   const result = visit(walk, router, emitter, args, deliver);
+  const heard = follow(walk);
+  return result === false ? (heard as Result) : result;
+}
+
+/** Goes to the end of a walk, and tells whether any emitter on the way had a listener. */
+function follow(walk: Walk): boolean {
   let heard = false;
   for (let pipe = walk.next(); pipe !== undefined; pipe = walk.next()) {
     // Libraries differ on an `error` with no listener, so each target's own emit decides.
     const outcome =
-      emission.name !== 'error' && isPlain(pipe)
+      walk.emission.name !== 'error' && isPlain(pipe)
         ? visit(walk, routerAt(pipe), pipe.target, walk.args, deliverNatively)
         : send(walk, pipe);
     heard ||= outcome === true;
   }
-  return result === false ? (heard as Result) : result;
+  return heard;
 }
 
 /** Calls one emitter's listeners and observers, and leaves its pipes to the walk. */

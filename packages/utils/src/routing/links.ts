@@ -1,4 +1,5 @@
 import { errorMonitor, type Listener } from '@eventable-kit/core';
+import type { Identity } from '@eventable-kit/core/internal';
 import { Ring, toKey } from '@eventable-kit/core/support';
 import type { Router } from './router';
 
@@ -19,7 +20,8 @@ export interface Observer extends Link {
 
 export interface Pipe extends Link {
   readonly target: object;
-  readonly isNative: boolean;
+  /** That of a native target, when the pipe was made. */
+  readonly identity: Identity | undefined;
   /** The key of the target's emitting method. A native target may have left it out. */
   readonly method: PropertyKey | undefined;
   /** Only the target's own method can call its listeners. */

@@ -10,8 +10,8 @@ import {
 import { isPattern, toKey } from '@eventable-kit/core/support';
 import { runAll } from '../support/subscription';
 import type { Bridge } from './bridge';
-import { Emission } from './emission';
-import { emitFrom } from './emit';
+import type { Emission } from './emission';
+import { startEmission } from './emit';
 import { LinkList, staysAtHome, type Observer, type Pipe } from './links';
 import { callInTurn } from './route';
 import { nativeRouter } from './targets';
@@ -57,10 +57,7 @@ export class Router implements Relay {
     if (staysAtHome(name)) return deliver(emitter, name, args);
     const expected = this.claim(name);
     if (expected !== undefined) return expected.receive(emitter, args, deliver);
-    const emission = new Emission(name, this.identity);
-    const result = emitFrom(emission, this, emitter, args, deliver);
-    emission.finish();
-    return result;
+    return startEmission(this, emitter, name, args, deliver);
   }
 
   emitAsync(emitter: object, name: unknown, args: unknown[]): Promise<unknown[]> {
@@ -89,7 +86,7 @@ export class Router implements Relay {
     return expected;
   }
 
-  opened(emitter: object, name: unknown, raw: Listener): void {
+  added(emitter: object, name: unknown, raw: Listener): void {
     try {
       this.review(name);
     } catch (error) {
@@ -98,7 +95,7 @@ export class Router implements Relay {
     }
   }
 
-  closed(name: unknown): void {
+  removed(name: unknown): void {
     this.review(name);
   }
 

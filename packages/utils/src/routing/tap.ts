@@ -39,10 +39,12 @@ export function tap(emitter: object, requested?: PropertyKey): Router {
   router.bridge = bridgeFor(emitter, router);
   const changes: Change[] = [];
   const site = { holder: emitter, isPrototype: false };
-  const install = planRemovableWrapper(changes, site, method, emit as Listener);
+  const install = planRemovableWrapper(changes, site, method, emit as Listener, (beneath) =>
+    routing(emitter, router, beneath),
+  );
   changes.push([emitter, ROUTER, { value: (): Router => router }]);
   applyChanges(changes);
-  const unwrap = install((beneath) => routing(emitter, router, beneath));
+  const unwrap = install();
   return Object.assign(router, { method });
 }
 

@@ -1,6 +1,6 @@
 // Finding out about the far end of a pipe.
 import type { Listener } from '@eventable-kit/core';
-import { callMethod, identityOf, isPristine, relayOf } from '@eventable-kit/core/internal';
+import { callMethod, currentIdentity, isPristine, relayOf } from '@eventable-kit/core/internal';
 import type { Pipe } from './links';
 import type { Router } from './router';
 
@@ -21,13 +21,15 @@ export function foreignRouter(emitter: object): Router | undefined {
     : undefined;
 }
 
-export function routerAt({ target, isNative }: Pipe): Router | undefined {
-  return isNative ? nativeRouter(target) : foreignRouter(target);
+export function routerAt({ target, identity }: Pipe): Router | undefined {
+  if (identity === undefined) return foreignRouter(target);
+  return currentIdentity(identity).relay as Router | undefined;
 }
 
 /** What an emission reaches only once. Unified emitters, or an object and its Proxy, are one. */
-export function identityAt({ target, isNative }: Pipe): object {
-  return isNative ? identityOf(target) : (foreignRouter(target)?.identity ?? target);
+export function identityAt({ target, identity }: Pipe): object {
+  if (identity === undefined) return foreignRouter(target)?.identity ?? target;
+  return currentIdentity(identity);
 }
 
 /** Whether calling the target's listeners is all that its own emit would do. */
