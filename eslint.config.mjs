@@ -51,7 +51,7 @@ export default defineConfig(
   },
   {
     // The interface that gives a decorated class its emitter methods.
-    files: ['examples/*.mts', 'test/types/*.ts'],
+    files: ['examples/*.mts', 'test/types/**/*.ts'],
     rules: {
       '@typescript-eslint/no-unsafe-declaration-merging': 'off',
       '@typescript-eslint/no-empty-object-type': [
@@ -61,5 +61,5 @@ export default defineConfig(
     },
   },
   // In a type test, reading a member is the assertion.
-  { files: ['test/types/*.ts'], rules: { '@typescript-eslint/no-unused-expressions': 'off' } },
+  { files: ['test/types/**/*.ts'], rules: { '@typescript-eslint/no-unused-expressions': 'off' } },
 );

@@ -24,8 +24,10 @@ function built(extension, inlineWorkspaces) {
   };
 }
 
-/** The engine stays one chunk, so that its hot path makes no calls through module objects. */
-function engineChunk(id) {
+function chunkOf(id) {
+  // It has to run before an import of the module that uses it.
+  if (id.includes('metadata-before')) return 'metadata-before';
+  // The engine stays one chunk, so that its hot path makes no calls through module objects.
   return /core[\\/]src[\\/](?!compile|index|internal|support)/.test(id) ? 'engine' : undefined;
 }
 
@@ -44,7 +46,7 @@ function configsOf({ folder, entries }) {
   });
   const code = {
     sourcemap: true,
-    manualChunks: engineChunk,
+    manualChunks: chunkOf,
     generatedCode: { constBindings: true },
   };
   const inlineWorkspaces = folder === umbrella.folder;

@@ -1,5 +1,9 @@
 import { tsc } from './support';
 
+test("the emitters fit Node's own types", () => {
+  expect(tsc('-p', 'test/types/node')).toBe('');
+});
+
 test.each([
   ['standard decorators', []],
   ['experimentalDecorators', ['--experimentalDecorators']],

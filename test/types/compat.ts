@@ -9,6 +9,13 @@ import { EventEmitter as Tseep } from 'eventable-kit/compat/tseep';
 import { EventEmitter as UEvent } from 'eventable-kit/compat/uevent';
 import UEvents from 'eventable-kit/compat/uevents';
 import Wolfy from 'eventable-kit/compat/wolfy87-eventemitter';
+import eeIndex from 'eventable-kit/compat/event-emitter/index';
+import ability from 'eventable-kit/compat/events-ex/ability';
+import defaultMethods from 'eventable-kit/compat/events-ex/lib/default-methods';
+import ExIndex from 'eventable-kit/compat/events-ex/lib/index';
+import { EventEmitter as FromEe } from 'eventable-kit/compat/tseep/lib/ee';
+import { EventEmitter as FromIndex } from 'eventable-kit/compat/tseep/lib/index';
+import type { IEventEmitter as TseepEmitter } from 'eventable-kit/compat/tseep/lib/types';
 import { waitFor } from 'eventable-kit/utils';
 import { typeOf } from './expect.js';
 
@@ -61,3 +68,24 @@ typeOf(
   new UEvent().on('a b', (event) => event.preventDefault()).change('a', new Date()),
 ).is<Date>();
 export const silvermine: IEventEmitter = Object.create(EventEmitterMixin);
+
+declare const typed: IEventEmitter<{ add: (size: number) => void }>;
+typed
+  .on('add', (size) => typeOf(size).is<number>())
+  .emit(['add'], 1)
+  .off(null);
+silvermine
+  .on(['a', 'b'], (text: string) => text)
+  .emit('a', 1, 2)
+  .off('');
+// @ts-expect-error wrong payload
+typed.emit('add', '1');
+// @ts-expect-error no such event
+typed.once('remove', () => {});
+
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- the original's type
+export const callbacks: Function[] = wolfy.getListeners('a');
+typeOf(wolfy.getListeners('a')[0].once).is<boolean>();
+export const subpaths: TseepEmitter[] = [new FromEe(), new FromIndex()];
+export const borrowed = [ability(class {}), defaultMethods({}).on, eeIndex(), new ExIndex()];
+export const ticks = Events.on(new Stream(), 'tick', { close: ['end'] });

@@ -81,3 +81,13 @@ export class Display {
 }
 export const connection = connect(new Display(), new Deck());
 export const declarations = describeEvents(Deck);
+
+export class Queries extends EventEmitter<{ built: [query: PromiseLike<number>] }> {
+  @Emits('built', { await: false }) build(): PromiseLike<number> {
+    return Promise.resolve(1);
+  }
+  // @ts-expect-error it would emit the number
+  @Emits('built') run(): PromiseLike<number> {
+    return Promise.resolve(1);
+  }
+}

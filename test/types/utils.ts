@@ -3,6 +3,7 @@ import {
   allOff,
   bindMethods,
   dispatch,
+  dispatchAsync,
   emitParallel,
   hasListeners,
   iterate,
@@ -10,8 +11,10 @@ import {
   pipe,
   subscribe,
   transform,
+  transformAsync,
   unify,
   waitFor,
+  whileListening,
   type EmitterEvent,
 } from 'eventable-kit/utils';
 import { typeOf, type PlayerEvents } from './expect.js';
@@ -108,3 +111,17 @@ bindMethods(store, {}).emit('stop');
 bindMethods(renamed, {}, 'listen').listen('stop', () => {});
 // @ts-expect-error not bound
 api.emit;
+
+typeOf(dispatchAsync(store, 'get', 'key')).is<Promise<EmitterEvent<string>>>();
+typeOf(transformAsync(store, 'title', 'Home', 1)).is<Promise<string>>();
+// @ts-expect-error wrong argument
+dispatchAsync(store, 'get', 1);
+// @ts-expect-error wrong value
+transformAsync(store, 'title', 1, 1);
+
+whileListening(store, 'play', () => () => {}).close();
+whileListening(renamed, 'stop', () => {});
+// @ts-expect-error no such event
+whileListening(store, 'pause', () => {});
+// @ts-expect-error a promise cannot stop the source
+whileListening(store, 'play', async () => () => {});

@@ -14,16 +14,22 @@ import type {
   AnyEventableOptions,
   Eventified,
   EventableOptions,
+  InstanceOf,
   Renames,
   SelectableName,
 } from './types/eventable';
 import type { DefaultEvents } from './types/events';
+import type { ObservableName, WithObserved } from './types/observed';
 import { siteOf, staticSiteOf, type Site } from './wrap/member';
 
 /**
- * Gives a class, a constructor, a prototype or a plain object the emitter methods, and hooks its
- * own. The target is changed in place and returned with the wider type. A refused call changes
+ * Gives a class, a constructor, a prototype or a plain object the emitter methods, and observes
+ * or hooks its own. The target is changed in place and returned with the wider type. A refused call changes
  * nothing.
+ *
+ * @example
+ * const Cache = eventable(class extends Map<string, number> {}, { observe: ['set', 'delete'] });
+ * new Cache().on('after:delete', (found, key) => console.log(key, found));
  *
  * @example
  * const Player = eventable(LegacyPlayer, {
@@ -46,6 +52,7 @@ export function eventable<
   ClassHooked extends PropertyKey = never,
   Added = unknown,
   ClassAdded = unknown,
+  Observed extends ObservableName<InstanceOf<Target>> = never,
 >(
   target: Target,
   options?: EventableOptions<
@@ -57,9 +64,17 @@ export function eventable<
     Hooked,
     ClassHooked,
     Added,
-    ClassAdded
+    ClassAdded,
+    Observed
   >,
-): Eventified<Target, Events, NoInfer<Exclude<Included, Excluded>>, Renamed, Added, ClassAdded>;
+): Eventified<
+  Target,
+  WithObserved<Events, InstanceOf<Target>, NoInfer<Observed>>,
+  NoInfer<Exclude<Included, Excluded>>,
+  Renamed,
+  Added,
+  ClassAdded
+>;
 export function eventable(target: object, options: AnyEventableOptions = {}): object {
   assertType(isObject(target), target, 'target', 'a class or an object');
   assertOptions(options, {

@@ -16,5 +16,7 @@ export type * from './types/emitter';
 export type * from './types/eventable';
 export type * from './types/events';
 export type * from './types/hooks';
+export type * from './types/observed';
 export type * from './types/options';
+export type * from './types/overloads';
 export type * from './types/subset';

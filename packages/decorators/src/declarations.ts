@@ -1,6 +1,6 @@
-import 'reflect-metadata/lite';
 import type { EventName } from '@eventable-kit/core';
 import { ON_CLASS } from '@eventable-kit/core/support';
+import { readMetadata, writeMetadata } from './metadata';
 import type { Site } from './site';
 
 /**
@@ -25,8 +25,25 @@ export interface EventDeclaration {
 const METADATA: symbol = ((Symbol as { metadata?: symbol }).metadata ??=
   Symbol.for('Symbol.metadata'));
 
+const STORE = Symbol.for('eventable-kit.declarations');
+
+/**
+ * The declarations by holder, shared by installed copies. They are kept here as well as in the
+ * metadata, which a polyfill that is loaded later replaces with an empty store of its own.
+ */
+const kept = ((globalThis as { [STORE]?: WeakMap<object, EventDeclaration[]> })[STORE] ??=
+  new WeakMap<object, EventDeclaration[]>());
+
+function store(holder: object, declarations: EventDeclaration[]): void {
+  kept.set(holder, declarations);
+  writeMetadata(EVENTS_METADATA_KEY, declarations, holder);
+}
+
 function storedOn(holder: object): EventDeclaration[] | undefined {
-  return Reflect.getOwnMetadata(EVENTS_METADATA_KEY, holder) as EventDeclaration[] | undefined;
+  const published = readMetadata(EVENTS_METADATA_KEY, holder) as EventDeclaration[] | undefined;
+  const declarations = published ?? kept.get(holder);
+  if (declarations && !published) store(holder, declarations);
+  return declarations;
 }
 
 /**
@@ -35,8 +52,7 @@ function storedOn(holder: object): EventDeclaration[] | undefined {
  */
 function publish(Class: object, metadata: object): void {
   const declarations = storedOn(metadata);
-  if (declarations && !storedOn(Class))
-    Reflect.defineMetadata(EVENTS_METADATA_KEY, declarations, Class);
+  if (declarations && !storedOn(Class)) store(Class, declarations);
 }
 
 function isSame(a: EventDeclaration, b: EventDeclaration): boolean {
@@ -56,7 +72,7 @@ export function declare(
     const declaration = Object.freeze({ kind, member, event }) as EventDeclaration;
     if (!declarations.some((other) => isSame(other, declaration))) declarations.push(declaration);
   }
-  Reflect.defineMetadata(EVENTS_METADATA_KEY, declarations, holder);
+  store(holder, declarations);
   if (standard) Reflect.set(holder, ON_CLASS, publish);
 }
 

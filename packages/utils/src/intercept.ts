@@ -1,4 +1,4 @@
-import type { Listener } from '@eventable-kit/core';
+import type { InstanceOf, Listener } from '@eventable-kit/core';
 import {
   applyChanges,
   assertBoolean,
@@ -17,7 +17,7 @@ import {
 } from '@eventable-kit/core/support';
 import { planRemovableWrapper } from './support/removable';
 import { Scope, type SignalOptions, type Subscription } from './support/subscription';
-import type { InterceptedBy, Interceptors } from './types';
+import type { Interceptors } from './types';
 
 /** The options of `intercept()`. */
 export interface InterceptOptions extends SignalOptions {
@@ -41,7 +41,7 @@ export function intercept<Target extends object>(
 ): Subscription;
 export function intercept<Target extends object>(
   target: Target,
-  interceptors: NoInfer<Interceptors<InterceptedBy<Target>>>,
+  interceptors: NoInfer<Interceptors<InstanceOf<Target>>>,
   options?: InterceptOptions & { static?: false | undefined },
 ): Subscription;
 export function intercept(

@@ -1,4 +1,13 @@
-import type { ArgumentsOf, HasEvents, InstanceOf } from '@eventable-kit/core';
+import type {
+  ArgumentsOf,
+  ArgumentsOfMethod,
+  CommonArguments,
+  HasEvents,
+  HookArguments,
+  IsOneTuple,
+  IsOverloaded,
+  ResultOfMethod,
+} from '@eventable-kit/core';
 import type { EmitterEvent } from './emitter-event';
 
 /** Any emitter. A native one brings its event map, and a foreign one takes any name. */
@@ -33,15 +42,23 @@ export type DeclaredValue<Args, Otherwise> = Args extends [unknown, infer Value,
     ? Otherwise
     : never;
 
-/** Whose methods `intercept` wraps: a class's instances', or an object's own. */
-export type InterceptedBy<Target> = InstanceOf<Target>;
-
 /** The interceptor of one method. It gets the method as `next`, and then the arguments. */
 export type Interceptor<Instance, Method> = Method extends (...args: infer Args) => infer Result
-  ? (this: Instance, next: Method, ...args: Args) => Result
+  ? IsOverloaded<Method> extends true
+    ? Around<Instance, Method, CommonArguments<ArgumentsOfMethod<Method>>, ResultOfMethod<Method>>
+    : false extends IsOneTuple<Args>
+      ? Around<Instance, Method, HookArguments<Args>, Result>
+      : (this: Instance, next: Method, ...args: Args) => Result
   : never;
+
+/** An interceptor of a method with several signatures, whose `next` also takes what it was given. */
+export type Around<Instance, Method, Args extends unknown[], Result> = (
+  this: Instance,
+  next: Method & ((...args: Args) => Result),
+  ...args: Args
+) => Result;
 
 /** An interceptor for each of some methods. */
 export type Interceptors<Instance> = {
-  readonly [Key in keyof Instance]?: Interceptor<Instance, Instance[Key]>;
+  readonly [Key in keyof Instance]?: Interceptor<Instance, NonNullable<Instance[Key]>>;
 };

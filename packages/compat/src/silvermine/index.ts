@@ -16,30 +16,26 @@ import { LAST, onceWrapper, remove, removeEvery, where } from '../shared/registr
 
 type Names = string | readonly string[];
 type OneOrMore<Name> = Name | readonly Name[];
-type NameIn<Events> = keyof Events & string;
 type ArgumentsIn<Signature> = Signature extends (...args: infer Args) => unknown ? Args : never;
 
 /** The four methods. `Events` maps each name to the signature of its listeners. */
 export interface IEventEmitter<Events = Record<string, Listener>> {
   /** Keeps one registration for each listener and context. Adding it again moves it last. */
-  on<Name extends NameIn<Events>>(
+  on<Name extends keyof Events>(
     names: OneOrMore<Name>,
     listener: Events[Name],
     context?: unknown,
   ): this;
   /** Adds nothing if the listener is already registered under that context. */
-  once<Name extends NameIn<Events>>(name: Name, listener: Events[Name], context?: unknown): this;
+  once<Name extends keyof Events>(name: Name, listener: Events[Name], context?: unknown): this;
   /** Removes everything, an event's listeners, a listener under every context, or one pair. */
-  off<Name extends NameIn<Events>>(
+  off<Name extends keyof Events>(
     names?: OneOrMore<Name> | '' | null,
     listener?: Events[Name],
     context?: unknown,
   ): this;
   /** Queues each current listener in a microtask of its own. */
-  emit<Name extends NameIn<Events>>(
-    names: OneOrMore<Name>,
-    ...args: ArgumentsIn<Events[Name]>
-  ): this;
+  emit<Name extends keyof Events>(names: OneOrMore<Name>, ...args: ArgumentsIn<Events[Name]>): this;
 }
 
 function checkedNames(names: unknown): readonly unknown[] {

@@ -20,9 +20,10 @@ export function emit(this: Host, name: unknown, ...args: unknown[]): boolean {
       if (state !== undefined && state.direct === this) {
         let channel: Channel | undefined = state;
         while (channel !== undefined && channel.name !== name) channel = channel.next;
+        channel ??= state.overflow?.channels[name as PropertyKey];
         if (channel === undefined) {
           // Other kinds of name may be filed under a different key.
-          if (state.overflow === undefined && typeof name === 'string') return false;
+          if (typeof name === 'string') return false;
         } else if (channel.run !== undefined) {
           channel.run.apply(this, args);
           return true;

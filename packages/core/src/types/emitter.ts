@@ -8,11 +8,12 @@ import type {
   NameOf,
   PatternArguments,
 } from './events';
-import type { ListenerOptions } from './options';
+import type { AfterPattern, ListenerOptions } from './options';
 
 // The methods are spelt out, not mapped, so that subclasses can override them and keep `this`. Every
 // use of the map goes through a method's own type parameter. The compiler erases those when it compares
 // two emitters, which leaves the comparison to their maps: a richer one passes for a narrower one.
+// It erases them for any overloaded method too, which is how an emitter passes for Node's.
 
 /**
  * The subscribing half of an emitter, for code that should listen but not emit.
@@ -24,10 +25,13 @@ import type { ListenerOptions } from './options';
  */
 export interface Listenable<Events = DefaultEvents> extends HasEvents<Events> {
   /** Adds a listener last. An emit under way does not call it. A RegExp listener hears `(name, ...args)` after the exact ones. */
-  on<Name extends MatchableName<Events>, Context = this>(
-    pattern: RegExp,
-    listener: (this: Context, ...args: PatternArguments<Events, Name>) => unknown,
-    options?: ListenerOptions<Context>,
+  on<Name extends MatchableName<Events>, Context = this, Pattern = RegExp>(
+    pattern: Pattern,
+    ...rest: AfterPattern<
+      Pattern,
+      (this: Context, ...args: PatternArguments<Events, Name>) => unknown,
+      Context
+    >
   ): this;
   /** Adds a listener last. An emit under way does not call it. */
   on<Name extends ListenableName<Events>, Context = this>(
@@ -37,10 +41,13 @@ export interface Listenable<Events = DefaultEvents> extends HasEvents<Events> {
   ): this;
 
   /** The same as `on`. A RegExp listener hears `(name, ...args)` after the exact ones. */
-  addListener<Name extends MatchableName<Events>, Context = this>(
-    pattern: RegExp,
-    listener: (this: Context, ...args: PatternArguments<Events, Name>) => unknown,
-    options?: ListenerOptions<Context>,
+  addListener<Name extends MatchableName<Events>, Context = this, Pattern = RegExp>(
+    pattern: Pattern,
+    ...rest: AfterPattern<
+      Pattern,
+      (this: Context, ...args: PatternArguments<Events, Name>) => unknown,
+      Context
+    >
   ): this;
   /** The same as `on`. */
   addListener<Name extends ListenableName<Events>, Context = this>(
@@ -50,10 +57,13 @@ export interface Listenable<Events = DefaultEvents> extends HasEvents<Events> {
   ): this;
 
   /** Adds a listener that is removed just before its first call. A RegExp listener hears `(name, ...args)` after the exact ones. */
-  once<Name extends MatchableName<Events>, Context = this>(
-    pattern: RegExp,
-    listener: (this: Context, ...args: PatternArguments<Events, Name>) => unknown,
-    options?: ListenerOptions<Context>,
+  once<Name extends MatchableName<Events>, Context = this, Pattern = RegExp>(
+    pattern: Pattern,
+    ...rest: AfterPattern<
+      Pattern,
+      (this: Context, ...args: PatternArguments<Events, Name>) => unknown,
+      Context
+    >
   ): this;
   /** Adds a listener that is removed just before its first call. */
   once<Name extends ListenableName<Events>, Context = this>(
@@ -63,10 +73,13 @@ export interface Listenable<Events = DefaultEvents> extends HasEvents<Events> {
   ): this;
 
   /** Adds a listener first. A RegExp listener hears `(name, ...args)` after the exact ones. */
-  prependListener<Name extends MatchableName<Events>, Context = this>(
-    pattern: RegExp,
-    listener: (this: Context, ...args: PatternArguments<Events, Name>) => unknown,
-    options?: ListenerOptions<Context>,
+  prependListener<Name extends MatchableName<Events>, Context = this, Pattern = RegExp>(
+    pattern: Pattern,
+    ...rest: AfterPattern<
+      Pattern,
+      (this: Context, ...args: PatternArguments<Events, Name>) => unknown,
+      Context
+    >
   ): this;
   /** Adds a listener first. */
   prependListener<Name extends ListenableName<Events>, Context = this>(
@@ -76,10 +89,13 @@ export interface Listenable<Events = DefaultEvents> extends HasEvents<Events> {
   ): this;
 
   /** Adds a once-listener first. A RegExp listener hears `(name, ...args)` after the exact ones. */
-  prependOnceListener<Name extends MatchableName<Events>, Context = this>(
-    pattern: RegExp,
-    listener: (this: Context, ...args: PatternArguments<Events, Name>) => unknown,
-    options?: ListenerOptions<Context>,
+  prependOnceListener<Name extends MatchableName<Events>, Context = this, Pattern = RegExp>(
+    pattern: Pattern,
+    ...rest: AfterPattern<
+      Pattern,
+      (this: Context, ...args: PatternArguments<Events, Name>) => unknown,
+      Context
+    >
   ): this;
   /** Adds a once-listener first. */
   prependOnceListener<Name extends ListenableName<Events>, Context = this>(
@@ -89,10 +105,9 @@ export interface Listenable<Events = DefaultEvents> extends HasEvents<Events> {
   ): this;
 
   /** Removes a listener that was added under an equal RegExp. */
-  off<Name extends MatchableName<Events>>(
-    pattern: RegExp,
-    listener: (...args: PatternArguments<Events, Name>) => unknown,
-    options?: ListenerOptions,
+  off<Name extends MatchableName<Events>, Pattern = RegExp>(
+    pattern: Pattern,
+    ...rest: AfterPattern<Pattern, (...args: PatternArguments<Events, Name>) => unknown>
   ): this;
   /** Removes the last registration of a listener. An emit under way still calls it. */
   off<Name extends ListenableName<Events>>(
@@ -102,10 +117,9 @@ export interface Listenable<Events = DefaultEvents> extends HasEvents<Events> {
   ): this;
 
   /** Removes a listener that was added under an equal RegExp. */
-  removeListener<Name extends MatchableName<Events>>(
-    pattern: RegExp,
-    listener: (...args: PatternArguments<Events, Name>) => unknown,
-    options?: ListenerOptions,
+  removeListener<Name extends MatchableName<Events>, Pattern = RegExp>(
+    pattern: Pattern,
+    ...rest: AfterPattern<Pattern, (...args: PatternArguments<Events, Name>) => unknown>
   ): this;
   /** The same as `off`. */
   removeListener<Name extends ListenableName<Events>>(
@@ -134,9 +148,11 @@ export interface Emitter<Events = DefaultEvents> extends Listenable<Events> {
     ...args: EventArguments<Events, Name>
   ): Promise<unknown[]>;
 
-  /** Removes the listeners of the given events, or with no argument all listeners. */
-  removeAllListeners(
-    name?: ListenableName<Events> | readonly ListenableName<Events>[] | RegExp,
+  /** Removes all listeners. */
+  removeAllListeners(): this;
+  /** Removes the listeners of the given events. */
+  removeAllListeners<Name extends ListenableName<Events>>(
+    name?: Name | readonly Name[] | RegExp,
   ): this;
 
   /** A copy of a RegExp's listeners. */
@@ -153,9 +169,11 @@ export interface Emitter<Events = DefaultEvents> extends Listenable<Events> {
     name: Name,
   ): ((...args: ListenerArguments<Events, Name>) => unknown)[];
 
-  /** Counts the registrations of one listener, of one event, or with no argument of all events. */
-  listenerCount(
-    name?: ListenableName<Events> | RegExp,
+  /** Counts the listeners of all events. */
+  listenerCount(): number;
+  /** Counts the listeners of one event, or the registrations of one listener. */
+  listenerCount<Name extends ListenableName<Events>>(
+    name?: Name | RegExp,
     listener?: (...args: never) => unknown,
   ): number;
 

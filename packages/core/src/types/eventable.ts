@@ -1,6 +1,7 @@
 import type { MethodName } from './emitter';
 import type { EventName, Listener } from './events';
 import type { AddedMethods, Hook, Hooks } from './hooks';
+import type { ObservableName, WithObserved } from './observed';
 import type { EmitterOptions } from './options';
 import type { RenamedKey, SelectedMethods } from './subset';
 
@@ -13,6 +14,31 @@ export type SelectableName = MethodName | '@listenerCount';
 /** The `rename` option. */
 export type Renames = { readonly [Name in SelectableName]?: string | symbol };
 
+/**
+ * The instances of a class whose constructor is private or protected, and which so passes for no
+ * constructor. Anything else has none: the `prototype` of a mere `Function` is `any`.
+ */
+export type GuardedInstance<Target> = Target extends { prototype: infer Instance; bind: unknown }
+  ? unknown extends Instance
+    ? never
+    : Instance
+  : never;
+
+/** The statics that give out instances of a guarded class, with the members that those gain. */
+export type Factories<Target, Instance, Members> = {
+  [Key in keyof Target as Key extends 'prototype' ? never : Key]: Target[Key] extends (
+    ...args: infer Args
+  ) => infer Result
+    ? [Result] extends [Instance]
+      ? (...args: Args) => Result & Members
+      : [Result] extends [Promise<Instance>]
+        ? (...args: Args) => Promise<Awaited<Result> & Members>
+        : unknown
+    : Target[Key] extends Instance
+      ? Members
+      : unknown;
+};
+
 /** The instances of a class, or an object itself. */
 export type InstanceOf<Target> = Target extends abstract new (...args: never) => infer Instance
   ? Instance
@@ -20,7 +46,9 @@ export type InstanceOf<Target> = Target extends abstract new (...args: never) =>
     ? unknown extends Self
       ? Target
       : Self
-    : Target;
+    : [GuardedInstance<Target>] extends [never]
+      ? Target
+      : GuardedInstance<Target>;
 
 /** The static `listenerCount`, if it was selected. */
 export type SelectedStatics<Names, Renamed> = '@listenerCount' extends Names
@@ -38,7 +66,11 @@ export type Extended<Target, Members> = Target extends AnyClass
   ? Target & (new (...args: Parameters<Listener>) => Members) & { prototype: Members }
   : Target extends (this: infer Self, ...args: infer Args) => unknown
     ? Target & (new (...args: Args) => Self & Members) & (unknown extends Self ? Members : unknown)
-    : Target & Members;
+    : [GuardedInstance<Target>] extends [never]
+      ? Target & Members
+      : Factories<Target, GuardedInstance<Target>, Members> &
+          Target &
+          (new (...args: Parameters<Listener>) => Members) & { prototype: Members };
 
 /** What `eventable()` returns. */
 export type Eventified<Target, Events, Names, Renamed, Added, ClassAdded> = Extended<
@@ -74,14 +106,25 @@ export interface EventableOptions<
   ClassHooked extends PropertyKey,
   Added,
   ClassAdded,
+  Observed = never,
 >
   extends SelectionOptions<Included, Excluded, Renamed>, EmitterOptions {
   /** The event map, written `{} as Events`. It is ignored at run time. */
   events?: Events;
+  /**
+   * Members whose use is to be emitted: `before:m`, `after:m` and `error:m` for a method, and
+   * `change:p` for an accessor.
+   */
+  observe?: Observed | readonly Observed[] | undefined;
   /** Hooks on instance methods. In a hook, `this.super()` calls the method as it was. */
   methods?: Added &
     Hooks<
-      InstanceOf<NoInfer<Target>> & SelectedMethods<Events, Exclude<Included, Excluded>, Renamed>,
+      InstanceOf<NoInfer<Target>> &
+        SelectedMethods<
+          WithObserved<Events, InstanceOf<NoInfer<Target>>, NoInfer<Observed>>,
+          Exclude<Included, Excluded>,
+          Renamed
+        >,
       Hooked
     >;
   /** Hooks on static methods. */
@@ -103,6 +146,9 @@ export type UncheckedHooks = Record<PropertyKey, (this: any, ...args: any[]) => 
 
 /** The options of `@Eventable()`. Write `@Eventable<Deck>({ methods })` to have the hooks checked. */
 export interface DecoratorOptions<Instance = never> extends AnyEventableOptions {
+  observe?: [Instance] extends [never]
+    ? AnyEventableOptions['observe']
+    : ObservableName<Instance> | readonly ObservableName<Instance>[] | undefined;
   methods?: [Instance] extends [never]
     ? UncheckedHooks
     : { [Key in keyof Instance]?: Hook<Instance, Instance[Key]> };

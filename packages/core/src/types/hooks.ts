@@ -1,4 +1,5 @@
 import type { IsOneTuple, Listener } from './events';
+import type { ArgumentsOfMethod, CommonArguments, IsOverloaded, ResultOfMethod } from './overloads';
 
 /**
  * The `this` of a hook: the instance, with the hooked method and the real instance beside it.
@@ -19,13 +20,28 @@ export type HookContext<Instance, Method> = {
 export type HookArguments<Args extends unknown[]> =
   false extends IsOneTuple<Args> ? [first: Args[0], ...rest: unknown[]] : Args;
 
-/** A hook on an existing method has that method's signature. */
+/** A hook on an existing method has that method's signature, or one that fits all of its overloads. */
 export type Hook<Instance, Method> = Method extends (...args: infer Args) => infer Result
-  ? (
-      this: HookContext<Instance, Method & ((...args: HookArguments<Args>) => Result)>,
-      ...args: HookArguments<Args>
-    ) => HookResult<Instance, Result>
+  ? IsOverloaded<Method> extends true
+    ? OverloadedHook<
+        Instance,
+        Method,
+        CommonArguments<ArgumentsOfMethod<Method>>,
+        ResultOfMethod<Method>
+      >
+    : (
+        this: HookContext<Instance, Method & ((...args: HookArguments<Args>) => Result)>,
+        ...args: HookArguments<Args>
+      ) => HookResult<Instance, Result>
   : never;
+
+/** It is declared as a method, which lets a hook name the parameters of just one overload. */
+export type OverloadedHook<Instance, Method, Args extends unknown[], Result> = {
+  hook(
+    this: HookContext<Instance, Method & ((...args: Args) => Result)>,
+    ...args: Args
+  ): HookResult<Instance, Result>;
+}['hook'];
 
 /** Where the method returns the instance, `this.super()` is typed by the class as it was. */
 export type HookResult<Instance, Result> = Result | (Instance extends Result ? Instance : never);
@@ -36,9 +52,22 @@ export type NewMethod<Instance> = (
   ...args: Parameters<Listener>
 ) => unknown;
 
+/** The type of a protected member, which `keyof` leaves out. A private or missing one has none. */
+export type ProtectedMember<Instance, Key extends PropertyKey> = (Instance &
+  Record<Key, unknown>)[Key];
+
+/** A hook on a member that is not public: a protected method, or else a new one. */
+export type UnlistedHook<Instance, Member> = [Member] extends [never]
+  ? NewMethod<Instance>
+  : [Member] extends [(...args: never) => unknown]
+    ? Hook<Instance, Member>
+    : NewMethod<Instance>;
+
 /** The hooks under the given keys. */
 export type Hooks<Instance, Keys extends PropertyKey> = {
-  [Key in Keys]: Key extends keyof Instance ? Hook<Instance, Instance[Key]> : NewMethod<Instance>;
+  [Key in Keys]: Key extends keyof Instance
+    ? Hook<Instance, Instance[Key]>
+    : UnlistedHook<Instance, ProtectedMember<Instance, Key>>;
 };
 
 /** The methods that hooks add to a type. */

@@ -32,3 +32,11 @@ export interface ListenerOptions<Context = unknown> {
   /** Removes the listener when it aborts. */
   signal?: AbortSignal | undefined;
 }
+
+/**
+ * The parameters that follow a RegExp. After anything else their number is wrong, so the compiler
+ * leaves that overload out of its message, which then names the valid events.
+ */
+export type AfterPattern<Pattern, Listener, Context = unknown> = [Pattern] extends [RegExp]
+  ? [listener: Listener, options?: ListenerOptions<Context>]
+  : [];

@@ -6,18 +6,21 @@ import type {
   MatchableName,
   PatternArguments,
 } from './events';
-import type { ListenerOptions } from './options';
+import type { AfterPattern, ListenerOptions } from './options';
 
 // A mapped type fixes `this` as the whole emitter, which would bring the excluded methods back
 // after one chained call. These signatures return whatever they were called on instead.
 
 /** A method that adds or removes a listener, under any name. */
 export interface ListenerMethod<Events> {
-  <Self, Name extends MatchableName<Events>, Context = Self>(
+  <Self, Name extends MatchableName<Events>, Context = Self, Pattern = RegExp>(
     this: Self,
-    pattern: RegExp,
-    listener: (this: Context, ...args: PatternArguments<Events, Name>) => unknown,
-    options?: ListenerOptions<Context>,
+    pattern: Pattern,
+    ...rest: AfterPattern<
+      Pattern,
+      (this: Context, ...args: PatternArguments<Events, Name>) => unknown,
+      Context
+    >
   ): Self;
   <Self, Name extends ListenableName<Events>, Context = Self>(
     this: Self,

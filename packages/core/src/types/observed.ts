@@ -1,0 +1,57 @@
+import type { EventName } from './events';
+import type { ArgumentsOfMethod, ResultOfMethod } from './overloads';
+
+/** The names that `observe` takes. */
+export type ObservableName<Instance> = keyof Instance & string;
+
+/** What `after:` hears of a result. Only a promise is awaited, and no other thenable. */
+export type Settled<Result> = Result extends Promise<infer Value> ? Value : Result;
+
+/** The name, if it is a method's. */
+export type MethodKey<Instance, Name extends keyof Instance> = [Instance[Name]] extends [
+  ((...args: never) => unknown) | undefined,
+]
+  ? Name & string
+  : never;
+
+/** The name, if it may be an accessor's. One of type `any` may be either. */
+export type AccessorKey<Instance, Name extends keyof Instance> = 0 extends 1 & Instance[Name]
+  ? Name & string
+  : Exclude<Name & string, MethodKey<Instance, Name>>;
+
+/**
+ * The event map that the `observe` option gives: `before:`, `after:` and `error:` for a method, and
+ * `change:` for an accessor.
+ *
+ * @example
+ * ```ts
+ * @Eventable({ observe: 'load' })
+ * class Deck extends Device {}
+ * interface Deck extends Emitter<ObservedEvents<Device, 'load'>> {}
+ * ```
+ */
+export type ObservedEvents<Instance, Names extends keyof Instance> = {
+  [Name in Names as `before:${MethodKey<Instance, Name>}`]: ArgumentsOfMethod<Instance[Name]>;
+} & {
+  [Name in Names as `after:${MethodKey<Instance, Name>}`]: [
+    result: Settled<ResultOfMethod<Instance[Name]>>,
+    ...args: ArgumentsOfMethod<Instance[Name]>,
+  ];
+} & {
+  [Name in Names as `error:${MethodKey<Instance, Name>}`]: [
+    error: unknown,
+    ...args: ArgumentsOfMethod<Instance[Name]>,
+  ];
+} & {
+  [Name in Names as `change:${AccessorKey<Instance, Name>}`]: [
+    value: Instance[Name],
+    previous: Instance[Name],
+  ];
+};
+
+/** A map with the observed events added. If it is the default map, they are all that it has. */
+export type WithObserved<Events, Instance, Names> = [Names] extends [never]
+  ? Events
+  : EventName extends keyof Events
+    ? ObservedEvents<Instance, Names & keyof Instance>
+    : Events & ObservedEvents<Instance, Names & keyof Instance>;
