@@ -93,6 +93,15 @@ test.each([
     pipe(source, ee().on('a', log('target')), 'fire');
     source.fire('a', 1);
   }),
+  counting(({ ee, pipe }, log) => {
+    function Model() {}
+    const link = pipe(ee(Model.prototype), ee().on('a', log('target')));
+    new Model().on('a', log('instance')).emit('a', 1);
+    new Model().emit('a', 2);
+    Model.prototype.emit('a', 3);
+    link.close();
+    new Model().emit('a', 4);
+  }),
   counting(({ ee, unify }, log) => {
     const [a, b] = [ee().on('a', log('a')), ee().on('a', log('b'))];
     unify(a, b);

@@ -1,6 +1,7 @@
 import { inherits } from 'node:util';
 import Ours from '@eventable-kit/compat/eventemitter3';
 import Original from 'eventemitter3';
+import fc from 'fast-check';
 import {
   call,
   expectSameBehaviour,
@@ -16,6 +17,11 @@ const changes = [
   call('on addListener', name, listener, context),
   call('off removeListener', name, listener, context, oneOf(false, false, true)),
 ];
+/** What pixi.js reads. */
+const view = fc.constant({
+  method: (emitter) => [{ ...emitter._events }, emitter._eventsCount],
+  args: [],
+});
 const emit = call('emit', name, value, value);
 
 test.each([
@@ -30,12 +36,14 @@ test.each([
         ...changes,
         changes[0],
         ...once,
+        view,
         emit,
         emit,
         call('listeners listenerCount eventNames', name),
         call('off removeAllListeners', oneOf('a', undefined)),
       ],
       nested,
+      show: (subject) => (subject?.fn ? { ...subject } : subject),
     },
   ),
 );
@@ -65,4 +73,19 @@ test('unlike the original, a nested emit does not call a once-listener twice', (
     .once('a', later)
     .emit('a');
   expect(later).toHaveBeenCalledTimes(1);
+});
+
+test('_events cannot be written to, but a subclass can have a field of that name', () => {
+  const emitter = new Ours().on('a', isNaN);
+  expect(() => delete emitter._events.a).toThrow(TypeError);
+  emitter._events = 'own';
+  expect([emitter._events, emitter.emit('a')]).toEqual(['own', true]);
+});
+
+test('off picks among the contexts of a long list', () => {
+  const emitter = new Ours();
+  const contexts = Array.from({ length: 200 }, () => ({}));
+  for (const context of [...contexts, undefined, 'text']) emitter.on('a', isNaN, context);
+  for (const context of [...contexts.slice(1), emitter, 'text']) emitter.off('a', isNaN, context);
+  expect(emitter._events.a.context).toBe(contexts[0]);
 });

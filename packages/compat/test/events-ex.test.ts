@@ -102,6 +102,27 @@ test.each([
       .listeners('a'),
   (library) => Object.keys(library).sort(),
   ({ states, Event }) => [states, { ...Event(1, 'a') }, new Event().end()],
+  ({ EventEmitter }) => {
+    const log = [];
+    class Traced extends EventEmitter {}
+    for (const method of ['on', 'off']) {
+      Traced.prototype[method] = function (...args) {
+        log.push(method);
+        return EventEmitter.prototype[method].apply(this, args);
+      };
+    }
+    new Traced().once('a', () => log.push('heard')).emit('a');
+    return log;
+  },
+  ({ EventEmitter, pipe }) => {
+    const [source, log] = [new EventEmitter(), []];
+    pipe(
+      source,
+      new EventEmitter().on('a', (value) => log.push(value)),
+    );
+    source.configure({}).emit('a', 1);
+    return log;
+  },
   ({ pipe }) => pipe({}, null),
   ({ pipeAsync }) => pipeAsync(5, {}),
   ({ hasListeners }) => hasListeners(undefined),
@@ -240,3 +261,15 @@ test.each([
   expect(Object.keys(part).sort()).toEqual(Object.keys(counterpart).sort());
   for (const value of Object.values(part)) expect(Object.values(ours)).toContain(value);
 });
+
+test.each(['ability', 'lib/index', 'lib/default-methods'])(
+  '%s has the same exports',
+  async (path) => {
+    const part = await import(`@eventable-kit/compat/events-ex/${path}`);
+    const counterpart = await import(`events-ex/${path}`);
+    expect(Object.keys(part).sort()).toEqual(Object.keys(counterpart).sort());
+    expect(Object.keys(part.getEventableMethods?.({}) ?? {}).sort()).toEqual(
+      Object.keys(counterpart.getEventableMethods?.({}) ?? {}).sort(),
+    );
+  },
+);

@@ -1,6 +1,7 @@
 import { EventEmitter as Native } from '@eventable-kit/core';
 import Ours from '@eventable-kit/compat/events';
 import Original from 'events/';
+import fc from 'fast-check';
 import {
   call,
   expectSameBehaviour,
@@ -31,6 +32,10 @@ test('random programs behave as on the original', () => {
         ...changes,
         call('listeners rawListeners listenerCount', anyName),
         call('eventNames getMaxListeners'),
+        fc.constant({
+          method: (emitter) => [{ ...emitter._events }, emitter._eventsCount],
+          args: [],
+        }),
         call('removeAllListeners', oneOf('c')),
       ],
       nested: changes,

@@ -55,6 +55,8 @@ test('once adds nothing to a registered pair, runs once, and not if removed befo
 
 test.each([
   [[], []],
+  [[null], []],
+  [[''], []],
   [['a'], ['first']],
   [[['a', 'b'], first], ['second']],
   [
@@ -80,4 +82,10 @@ test.each([
 ])('bad input %# throws and adds nothing', async (use) => {
   expect(use).toThrow(TypeError);
   expect(await heard('a')).toEqual([]);
+});
+
+test('a listener with a listener or a once property is an ordinary one', async () => {
+  const marked = Object.assign(() => log.push('marked'), { listener: first, once: true });
+  emitter.on('a', marked).off('a', first);
+  expect(await heard('a', 'a')).toEqual(['marked', 'marked']);
 });

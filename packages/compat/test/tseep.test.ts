@@ -1,6 +1,8 @@
 import { EventEmitter as Ours } from '@eventable-kit/compat/tseep';
 import { EventEmitter as Safe } from '@eventable-kit/compat/tseep/lib/ee-safe';
 import { EventEmitter as Fallback } from '@eventable-kit/compat/tseep/lib/fallback';
+import { EventEmitter as Plain } from '@eventable-kit/compat/tseep/lib/ee';
+import { EventEmitter as Index } from '@eventable-kit/compat/tseep/lib/index';
 import fc from 'fast-check';
 import { EventEmitter as Original } from 'tseep';
 import { expectSameOutcome } from './support/differential';
@@ -53,6 +55,17 @@ test('random programs behave as on the original, short of its bugs', () => {
 test.each([
   (Class) => new Class().on('a', 1),
   (Class) => new Class().prependListener('a', 1),
+  (Class) => [new Class()._eventsCount, new Class().on('a', isNaN).on('b', isNaN)._eventsCount],
+  (Class) => {
+    const log = [];
+    const marked = Object.assign(() => log.push('marked'), { listener: isNaN, once: true });
+    const emitter = new Class()
+      .once('b', isNaN)
+      .on('a', marked)
+      .on('a', () => log.push('next'));
+    emitter.off('a', isNaN).emit('a');
+    return [log, emitter.listeners('a')[0] === marked];
+  },
   (Class) => new Class().once('a', 1).off('b').getMaxListeners(),
   (Class) => [
     new Class().emit('error', 1),
@@ -109,5 +122,5 @@ test('unlike the original, it passes every argument and removes the right once-l
 });
 
 test('the subpaths give the same class', () => {
-  expect([Safe, Fallback]).toEqual([Ours, Ours]);
+  expect([Safe, Fallback, Plain, Index]).toEqual([Ours, Ours, Ours, Ours]);
 });

@@ -15,6 +15,7 @@ const names = oneOf('a', 'b', 'a b', 'b c');
 
 test.each([
   ['with once', 'on on once off', () => {}],
+  ['with once-listeners that stop', 'once once off', (event) => event.stopPropagation()],
   ['with stopping', 'on on off', (event) => event.stopPropagation()],
 ])('random programs behave as on the original, %s', (_title, methods, stop) =>
   expectSameBehaviour(
@@ -54,6 +55,16 @@ test.each([
     isDefaultPrevented: 0,
     isPropagationStopped: 0,
   }),
+  ({ EventEmitter }) => {
+    const event = new Proxy(new EventEmitter().trigger('a'), {});
+    event.preventDefault();
+    return [event.type, event.isDefaultPrevented(), event.isPropagationStopped()];
+  },
+  ({ EventEmitter }) => {
+    const [emitter, log] = [new EventEmitter(), []];
+    emitter.on('a', () => emitter.once('a', () => log.push('once'))).trigger('a');
+    return log;
+  },
   ({ mixin }) => [Object.keys(mixin({})), Object.keys(mixin(class {}))],
   ({ mixin }) => {
     const handler = {

@@ -9,7 +9,9 @@ import {
   createView,
   listenersAt,
   profileOf,
+  registrationOf,
   removeQuietly,
+  standInFor,
   selectorsOf,
   type Profile,
 } from '@eventable-kit/core/internal';
@@ -41,11 +43,8 @@ function selectorOf(name: unknown): unknown {
   }
 }
 
-/** As in Node, a function's `listener` property names the function that it stands for. */
-function announce(emitter: object, event: string, name: unknown, raw: Listener): void {
-  if (countAt(emitter, event) === 0) return;
-  const listener: unknown = Reflect.get(raw, 'listener');
-  callMethod(emitter, 'emit', event, name, typeof listener === 'function' ? listener : raw);
+function announce(emitter: object, event: string, name: unknown, listener: unknown): void {
+  if (countAt(emitter, event) > 0) callMethod(emitter, 'emit', event, name, listener);
 }
 
 /** The emitter's own `on` or `off`, under whatever name it has. */
@@ -58,7 +57,7 @@ function ownMethod(emitter: object, name: 'on' | 'off', fallback: Listener): Lis
 function off(this: object, name: unknown, listener: unknown): object {
   assertCallable(listener);
   const raw = removeQuietly(this, selectorOf(name), listener);
-  if (raw) announce(this, 'removeListener', name, raw);
+  if (raw) announce(this, 'removeListener', name, registrationOf(listener).listener);
   return this;
 }
 
@@ -128,7 +127,9 @@ const shared: Record<string, Listener> = {
 export function methodsFor(Class: Partial<Statics>): Record<string, Listener> {
   function on(this: Self, name: unknown, listener: unknown, index?: unknown): object {
     assertCallable(listener);
-    announce(this, 'newListener', name, listener);
+    // As in Node, a function's `listener` property names the function that it stands for.
+    const named: unknown = Reflect.get(listener, 'listener');
+    announce(this, 'newListener', name, typeof named === 'function' ? named : listener);
     const count = addQuietly(
       this,
       selectorOf(name),
@@ -148,13 +149,13 @@ export function methodsFor(Class: Partial<Statics>): Record<string, Listener> {
     assertCallable(listener);
     let fired = false;
     const leave = (): unknown => ownMethod(this, 'off', off)(name, raw);
-    // Not the engine's stand-in, which would put the emitter in place of the event as `this`.
-    const raw: Listener = function (this: unknown, ...args: unknown[]): unknown {
+    // Not the engine's own once, which would put the emitter in place of the event as `this`.
+    const raw = standInFor(this, name, function (this: unknown, ...args: unknown[]): unknown {
       if (fired) return undefined;
       fired = true;
       leave();
       return listener.apply(this, args);
-    };
+    });
     ownMethod(this, 'on', on)(name, Object.assign(raw, { listener }), index);
     return this;
   }

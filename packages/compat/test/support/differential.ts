@@ -18,7 +18,7 @@ export const call = (methods, ...args) =>
  */
 async function play(
   emitter,
-  { steps, scripts },
+  { steps, scripts, marked },
   { behave, show: showOther = (other) => other, settle },
 ) {
   const log = [];
@@ -32,10 +32,13 @@ async function play(
       },
   );
 
+  // Properties that mean something to Node, and nothing to most libraries.
+  if (marked) Object.assign(listeners[0], { listener: listeners[1], once: true, context: 'x' });
+
   function show(subject) {
     if (subject === emitter) return 'emitter';
     if (typeof subject === 'function')
-      return `listener ${listeners.indexOf(subject.listener ?? subject)}`;
+      return `listener ${listeners.indexOf(listeners.includes(subject) ? subject : subject.listener)}`;
     if (subject instanceof Error) return `${subject.name}: ${subject.message}`;
     if (Array.isArray(subject)) return subject.map(show);
     const shown = showOther(subject);
@@ -77,6 +80,7 @@ export function expectSameBehaviour(
     nested.length > 0 ? fc.array(fc.oneof(...nested), { maxLength: 1 }) : fc.constant([]);
   const program = fc.record({
     steps: fc.array(fc.oneof(...calls), { maxLength: 40, size: 'max' }),
+    marked: fc.boolean(),
     scripts: fc.array(script, { minLength: COUNT, maxLength: COUNT }),
   });
   const property = fc.asyncProperty(program, async (generated) => {

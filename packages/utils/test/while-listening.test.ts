@@ -1,0 +1,153 @@
+import NodeEmitter from 'node:events';
+import Emittery from '@eventable-kit/compat/emittery';
+import EventEmitter3 from '@eventable-kit/compat/eventemitter3';
+import { EventEmitter } from '@eventable-kit/core';
+import { On } from '@eventable-kit/decorators';
+import {
+  allOff,
+  hasListeners,
+  iterate,
+  onAny,
+  pipe,
+  subscribe,
+  unify,
+  waitFor,
+  whileListening,
+} from '@eventable-kit/utils';
+import { expectRefusal, native } from './support/emitters';
+
+function watch(emitter, options, name = 'a') {
+  const log = [];
+  const start = () => (log.push('start'), () => log.push('stop'));
+  return { log, subscription: whileListening(emitter, name, start, options) };
+}
+
+/** Each makes something hear `a`, and gives a way to end that. */
+const hearers = [
+  ['on', (emitter) => (emitter.on('a', isNaN), () => emitter.off('a', isNaN))],
+  ['once', (emitter) => (emitter.once('a', isNaN), () => emitter.emit('a'))],
+  ['a list of names', (emitter) => subscribe(emitter, ['b', 'a'], isNaN).close],
+  ['a RegExp', (emitter) => subscribe(emitter, /^a/, isNaN).close],
+  ['onAny', (emitter) => onAny(emitter, isNaN).close],
+  ['iterate', (emitter) => iterate(emitter, 'a').close],
+  ['a pipe', (emitter) => pipe(emitter, native(), { events: 'a' }).close],
+  ['waitFor', (emitter) => (waitFor(emitter, 'a'), () => emitter.emit('a'))],
+];
+
+describe.each(hearers)('%s', (_title, hear) => {
+  test.each([native, () => new EventEmitter3()])(
+    'starts and stops the source, again and again',
+    (create) => {
+      const emitter = create();
+      const { log } = watch(emitter);
+      expect(log).toEqual([]);
+      hear(emitter)();
+      hear(emitter);
+      expect(log).toEqual(['start', 'stop', 'start']);
+    },
+  );
+
+  test('counts on a unified emitter, from before and after', () => {
+    const [emitter, other] = [native(), native()];
+    const { log } = watch(emitter);
+    const end = hear(other);
+    unify(other, emitter);
+    end();
+    hear(other);
+    expect(log).toEqual(['start', 'stop', 'start']);
+  });
+
+  test("is not left behind when start throws, and its caller gets start's error", async () => {
+    const emitter = native();
+    whileListening(emitter, 'a', () => JSON.parse(''));
+    const attempt = async () => (_title === 'waitFor' ? waitFor(emitter, 'a') : hear(emitter));
+    await expect(attempt()).rejects.toThrow(SyntaxError);
+    expect(hasListeners(emitter)).toBe(false);
+    // A pipe that was left would start this one.
+    expect(watch(emitter).log).toEqual([]);
+  });
+});
+
+test('a list of names is taken back whole when start throws', () => {
+  const emitter = native();
+  whileListening(emitter, 'a', () => JSON.parse(''));
+  expect(() => emitter.on(['b', 'a'], isNaN)).toThrow(SyntaxError);
+  expect(emitter.eventNames()).toEqual([]);
+});
+
+test('what would not hear the event does not count, and only the last to leave stops it', () => {
+  const emitter = native();
+  const [{ log }, meta] = [watch(emitter), watch(emitter, {}, 'removeListener')];
+  emitter.on('b', isNaN).on(/b/, isNaN);
+  onAny(emitter, isNaN, { events: 'b' });
+  pipe(emitter, native(), { events: 'b' });
+  expect(log).toEqual([]);
+  const ends = hearers.slice(2, 7).map(([, hear]) => hear(emitter));
+  expect(ends.map((end) => (end(), log.length))).toEqual([1, 1, 1, 1, 2]);
+  expect(meta.log).toEqual([]);
+});
+
+test("it starts at once for a declared listener, and for emittery's onAny", () => {
+  class Deck extends EventEmitter {
+    @On('a') hear() {}
+  }
+  const emittery = new Emittery();
+  const { log } = watch(emittery);
+  emittery.onAny(isNaN)();
+  expect([watch(new Deck()).log, log]).toEqual([['start'], ['start', 'stop']]);
+});
+
+test('start can emit a current value, even to a listener that then leaves', async () => {
+  const [emitter, stop, listener] = [native(), jest.fn(), jest.fn()];
+  whileListening(emitter, 'a', () => (emitter.emit('a', 'current'), stop));
+  emitter.once('a', listener, { signal: new AbortController().signal });
+  expect([await waitFor(emitter, 'a'), listener.mock.calls]).toEqual([['current'], [['current']]]);
+  expect([stop.mock.calls.length, emitter.listenerCount()]).toEqual([2, 0]);
+});
+
+test.each([
+  allOff,
+  (emitter) => allOff(emitter, 'a'),
+  (emitter) => emitter.on('removeListener', isNaN).removeAllListeners(),
+])('clearing %# stops the source and keeps the watch', (clear) => {
+  const emitter = native().on('a', isNaN).on('a', isNaN);
+  const { log, subscription } = watch(emitter);
+  clear(emitter);
+  emitter.on('a', isNaN);
+  expect([log, subscription.closed]).toEqual([['start', 'stop', 'start'], false]);
+});
+
+test('closing or aborting stops the source for good, and leaves other watches', () => {
+  const [emitter, controller] = [native().on('a', isNaN), new AbortController()];
+  const [closed, aborted, kept] = [
+    watch(emitter),
+    watch(emitter, { signal: controller.signal }),
+    watch(emitter),
+  ];
+  closed.subscription.close();
+  controller.abort();
+  emitter.removeAllListeners().on('a', isNaN);
+  expect([closed.log, aborted.log, kept.log.length]).toEqual([
+    ['start', 'stop'],
+    ['start', 'stop'],
+    3,
+  ]);
+});
+
+test('a watch is no listener', () => {
+  const emitter = native();
+  watch(emitter, {}, 'error');
+  expect([hasListeners(emitter), emitter.emit('a')]).toEqual([false, false]);
+  expect(() => emitter.emit('error', new Error('boom'))).toThrow('boom');
+});
+
+test.each([
+  [() => watch(new NodeEmitter()), 'ERR_UNSUPPORTED_EMITTER', /foreign.*whileListening/],
+  [() => watch(native(), {}, /a/), 'ERR_INVALID_ARG_TYPE', /one event name/],
+  [() => whileListening(native(), 'a'), 'ERR_INVALID_ARG_TYPE', /start/],
+  [
+    () => whileListening(native().on('a', isNaN), 'a', async () => {}),
+    'ERR_INVALID_ARG_TYPE',
+    /\[Promise].*function that stops/,
+  ],
+])('bad input %# is refused', expectRefusal);
