@@ -1,65 +1,126 @@
 import assert from 'node:assert/strict';
-import { cpSync, existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { createRequire } from 'node:module';
+import { delimiter, extname, join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { root, tool } from './project.mjs';
+import { buildSync } from 'esbuild';
+import { createProject, lend, root, tool, writeRecipes } from './project.mjs';
 
-function findChromium() {
-  const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'));
-  const found = process.env.CHROMIUM ?? onPath.find(existsSync);
-  assert.ok(found, 'Install Chromium, or set CHROMIUM to its path');
-  return found;
+const browsers = {
+  Chromium: {
+    command: 'chromium',
+    variable: 'CHROMIUM',
+    // Its sandbox refuses to start as root.
+    args: [
+      '--disable-gpu',
+      '--disable-quic',
+      ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+    ],
+  },
+  Firefox: { command: 'firefox-esr', variable: 'FIREFOX', browser: 'firefox' },
+};
+
+function launch({ command, variable, ...options }) {
+  const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, command));
+  const executablePath = process.env[variable] ?? onPath.find(existsSync);
+  assert.ok(executablePath, `Install ${command}, or set ${variable} to its path`);
+  const puppeteer = createRequire(import.meta.url)(tool('puppeteer-core'));
+  return puppeteer.launch({
+    executablePath,
+    defaultViewport: { width: 680, height: 480 },
+    ...options,
+  });
 }
 
-export function checkBrowser({ project }) {
-  test('the example page works in Chromium, with no violation of its Content-Security-Policy', async (context) => {
-    const vite = await import(pathToFileURL(tool('vite/dist/node/index.js')));
-    const { chromium } = await import(pathToFileURL(tool('playwright-core/index.mjs')));
-    const settings = {
-      root: join(project, 'page'),
-      logLevel: 'error',
-      preview: { host: '127.0.0.1', port: 0 },
-    };
-    cpSync(join(root, 'examples/custom-element'), settings.root, { recursive: true });
-    await vite.build(settings);
-    const server = await vite.preview(settings);
-    context.after(() => server.close());
-    const browser = await chromium.launch({
-      executablePath: findChromium(),
-      args: ['--disable-gpu', '--disable-quic'],
-    });
-    context.after(() => browser.close());
-
-    const page = await browser.newPage({ viewport: { width: 680, height: 480 } });
-    const problems = [];
-    page.on('pageerror', (error) => problems.push(error.message));
-    await page.exposeFunction('report', (problem) => problems.push(problem));
-    await page.addInitScript(
-      "addEventListener('securitypolicyviolation', (event) => report(event.blockedURI))",
-    );
-    await page.goto(server.resolvedUrls.local[0]);
-    for (const stars of [2, 4]) await page.getByLabel(`${stars} of 5`).click();
-    await page.mouse.move(0, 0);
-    assert.deepEqual(await page.locator('#log li').allTextContents(), [
-      'pointerleave',
-      'click',
-      'rated 4',
-      'click',
-      'rated 2',
-      'pointerenter',
-    ]);
-    assert.equal(await page.locator('.lit').count(), 4);
-    await page.screenshot({ path: join(root, 'build/custom-element.png') });
-
-    // A hot event is when a compiling build would reach for eval. The timer leaves the debugger's
-    // call, in which the policy does not apply, and a last attempt proves that violations are heard.
-    const inPage = (code) =>
-      page.evaluate(`new Promise((done) => setTimeout(() => { ${code}; setTimeout(done, 200); }))`);
-    await inPage(`const rating = document.querySelector('star-rating').on('hot', isNaN).on('hot', isNaN);
-      for (let turn = 0; turn < 1000; turn++) rating.emit('hot', turn)`);
-    assert.deepEqual(problems, []);
-    await inPage("try { new Function(''); } catch {}");
-    assert.deepEqual(problems, ['eval']);
+/** Serves a folder's files as they are, where a bundler's server would rewrite them. */
+async function serve(folder) {
+  const types = { '.html': 'text/html', '.css': 'text/css' };
+  const server = createServer(({ url }, response) => {
+    const path = join(folder, new URL(url, 'http://localhost').pathname);
+    if (!existsSync(path)) return response.writeHead(404).end();
+    response.setHeader('content-type', types[extname(path)] ?? 'text/javascript');
+    response.end(readFileSync(path));
   });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  return server;
+}
+
+async function checkExample(page, origin, name) {
+  const problems = [];
+  page.on('pageerror', (error) => problems.push(error.message));
+  await page.evaluateOnNewDocument(
+    "window.violations = []; addEventListener('securitypolicyviolation', (event) => violations.push(event.blockedURI))",
+  );
+  await page.goto(`${origin}/page/dist/index.html`);
+  for (const stars of [2, 4]) await page.click(`[aria-label="${stars} of 5"]`);
+  await page.mouse.move(0, 0);
+  const texts = (selector) => page.$$eval(selector, (all) => all.map((each) => each.textContent));
+  assert.deepEqual(await texts('#log li'), [
+    'pointerleave',
+    'click',
+    'rated 4',
+    'click',
+    'rated 2',
+    'pointerenter',
+  ]);
+  assert.equal((await texts('.lit')).length, 4);
+  await page.screenshot({ path: join(root, `build/custom-element-${name}.png`) });
+
+  // A hot event is when a compiling build would reach for eval. The timer leaves the debugger's
+  // call, in which the policy does not apply, and a last attempt proves that violations are heard.
+  const inPage = (code) =>
+    page.evaluate(
+      `new Promise((done) => setTimeout(() => { ${code}; setTimeout(() => done(violations), 200); }))`,
+    );
+  const heat = `const rating = document.querySelector('star-rating').on('hot', isNaN).on('hot', isNaN);
+    for (let turn = 0; turn < 1000; turn++) rating.emit('hot', turn)`;
+  assert.deepEqual([await inPage(heat), problems], [[], []]);
+  assert.deepEqual(await inPage("try { new Function(''); } catch {}"), ['eval']);
+}
+
+export function checkBrowser({ umbrella }) {
+  const project = createProject('browser', umbrella);
+  lend(project, 'react', 'react-dom');
+  writeRecipes(project, /^(import-map\.html|use-count\.ts)$/);
+  cpSync(join(root, 'examples/custom-element'), join(project, 'page'), { recursive: true });
+  cpSync(join(root, 'checks/neighbours/hook-cases.cjs'), join(project, 'hook-cases.cjs'));
+
+  for (const [name, settings] of Object.entries(browsers)) {
+    test(`in ${name}`, async (context) => {
+      const vite = await import(pathToFileURL(tool('vite/dist/node/index.js')));
+      await vite.build({ root: join(project, 'page'), base: './', logLevel: 'error' });
+      buildSync({
+        absWorkingDir: project,
+        entryPoints: ['in-browser.mjs'],
+        bundle: true,
+        format: 'esm',
+        outfile: 'bundled.mjs',
+      });
+      const server = await serve(project);
+      context.after(() => server.close().closeAllConnections());
+      const browser = await launch(settings);
+      context.after(() => browser.close());
+      const origin = `http://127.0.0.1:${server.address().port}`;
+
+      await context.test(
+        'the example works, with no violation of its Content-Security-Policy',
+        async () => checkExample(await browser.newPage(), origin, name),
+      );
+      const page = await browser.newPage();
+      await page.goto(`${origin}/import-map.html`);
+      await context.test('a page with an import map works', async () => {
+        assert.equal(await page.title(), 'after:add');
+      });
+      await context.test('hooks, signals and the React recipe work', async () => {
+        assert.deepEqual(await page.evaluate("import('/bundled.mjs').then((tour) => tour.run())"), {
+          failingHooks: [],
+          stoppedAbort: 'AbortError',
+          port: ['posted'],
+          react: ['0', '1', false],
+        });
+      });
+    });
+  }
 }

@@ -45,7 +45,7 @@ const marks = {
   pipe: 'no emit method',
   waitFor: 'TimeoutError',
   compiler: 'otherArity',
-  metadata: 'OrdinaryGetMetadata|getOwnMetadataKeys',
+  metadata: '@reflect-metadata:registry',
 };
 
 const programs = [
@@ -86,6 +86,19 @@ export function checkBundling({ project }) {
         assert.equal(run(project, process.execPath, 'out/bundle.mjs'), 'ok');
       });
     }
+    test(`${name} leaves an earlier metadata polyfill in charge`, () => {
+      writeFileSync(
+        join(project, 'polyfill.js'),
+        'Reflect.defineMetadata = Reflect.getOwnMetadata = () => [];',
+      );
+      writeFileSync(
+        join(project, 'entry.js'),
+        `import './polyfill.js'; import { describeEvents } from 'eventable-kit/decorators';
+        console.log(describeEvents(Map).length, typeof Reflect.getMetadata);`,
+      );
+      bundle(project);
+      assert.equal(run(project, process.execPath, 'out/bundle.mjs'), '0 undefined');
+    });
     test(`${name} gives a required drop-in and an import one engine`, () => {
       writeFileSync(
         join(project, 'legacy.cjs'),

@@ -1,9 +1,18 @@
 // Packs the kit and installs it in projects outside the checkout, as a user would.
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { fencesIn } from '../scripts/fences.cjs';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 export const tool = (path) => join(root, 'checks/tools/node_modules', path);
@@ -52,4 +61,24 @@ export function createProject(name, ...specifiers) {
   run(folder, 'npm', 'install', '--prefer-offline', ...specifiers);
   cpSync(join(root, 'checks/fixtures'), folder, { recursive: true });
   return folder;
+}
+
+/** Lets a project use packages that the checkout has installed, in their locked versions. */
+export function lend(folder, ...names) {
+  for (const name of names)
+    symlinkSync(join(root, 'node_modules', name), join(folder, 'node_modules', name));
+}
+
+const recipes = fencesIn(readFileSync(join(root, 'docs/recipes.md'), 'utf8')).filter(
+  ({ title }) => title,
+);
+
+/** The text of a file in the manual's recipes. */
+export const recipe = (name) => recipes.find(({ title }) => title === name).code;
+
+export function writeRecipes(folder, pattern) {
+  for (const { title, code } of recipes.filter((each) => pattern.test(each.title))) {
+    mkdirSync(dirname(join(folder, title)), { recursive: true });
+    writeFileSync(join(folder, title), code);
+  }
 }

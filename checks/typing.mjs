@@ -34,6 +34,19 @@ export function checkTyping({ project, umbrella, workspaces }) {
     }
   }
 
+  const nodeTypes = {
+    20: [join(root, 'node_modules/@types'), 'node'],
+    latest: [tool(''), 'types-node-latest'],
+  };
+  for (const [version, tsc] of Object.entries(compilers)) {
+    for (const [release, [roots, name]] of Object.entries(nodeTypes)) {
+      test(`the emitters fit @types/node ${release} under TypeScript ${version}`, () => {
+        const flags = ['--typeRoots', roots, '--types', name];
+        assert.equal(run(folder, process.execPath, tsc, '-p', 'node', ...flags), '');
+      });
+    }
+  }
+
   const packages = [umbrellaPackage, ...workspacePackages];
   [umbrella, ...workspaces].forEach((tarball, index) => {
     const { folder: name, entries } = packages[index];

@@ -17,12 +17,9 @@ const TRACED = 16;
 
 const WordCache = eventable(class extends LRUCache<string, number> {}, {
   events: {} as CacheEvents,
+  observe: 'get',
   methods: {
-    get(word, options) {
-      const count = this.super(word, options);
-      this.emit(count === undefined ? 'miss' : 'hit', word);
-      return count;
-    },
+    // An eviction shows only in a comparison across the call, which takes a hook.
     set(word, count, options) {
       const [oldest] = this.rkeys();
       this.super(word, count, options);
@@ -34,6 +31,7 @@ const WordCache = eventable(class extends LRUCache<string, number> {}, {
 
 const file = process.argv[2] ?? 'LICENSE';
 const cache = new WordCache({ max: CAPACITY });
+cache.on('after:get', (count, word) => cache.emit(count === undefined ? 'miss' : 'hit', word));
 const stream = createReadStream(file);
 
 // The cache and the stream feed one bus, which shares its listeners with the metrics.

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { fencesIn } from '../scripts/fences.cjs';
 import { expectDocumentedOutput, root, scratch, tsc } from './support';
 
 const read = (file) => readFileSync(join(root, file), 'utf8');
@@ -12,21 +13,25 @@ const pages = [
   ...readdirSync(join(root, 'packages')).map((name) => `packages/${name}/README.md`),
 ];
 const fences = pages.flatMap((page) =>
-  [...read(page).matchAll(/^```(\w*)\n([^]*?)^```/gm)].map(([, language, code], index) => ({
+  fencesIn(read(page)).map(({ language, title, code }, index) => ({
     name: `${page.replace(/\W/g, '-')}-${index}`,
     language,
+    title,
     code,
   })),
 );
 const programs = fences.filter(({ language }) => language === 'ts');
 
-test('every block is a TypeScript program, a command or plain text', () => {
+test('every block is a TypeScript program, a file for the checks, a command or plain text', () => {
   expect(programs.length).toBeGreaterThan(20);
-  expect(fences.filter(({ language }) => !['ts', 'sh', 'text'].includes(language))).toEqual([]);
+  const untitled = fences.filter(({ title }) => !title);
+  expect(untitled.filter(({ language }) => !['ts', 'sh', 'text'].includes(language))).toEqual([]);
 });
 
-test('every program type-checks', () => {
-  const files = programs.map(({ name, code }) => scratch(`docs/${name}.mts`, code));
+test('every program type-checks, with declarations for all that it could export', () => {
+  const exporting = (code) =>
+    code.replace(/^(?=(abstract class|class|interface|const) )/gm, 'export ');
+  const files = programs.map(({ name, code }) => scratch(`docs/${name}.mts`, exporting(code)));
   const config = { extends: join(root, 'examples/tsconfig.json'), include: [], files };
   expect(tsc('-p', scratch('docs/tsconfig.json', JSON.stringify(config)))).toBe('');
 });

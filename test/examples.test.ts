@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expectDocumentedOutput, node, root, scratch, tsc } from './support';
+import { node, promisedBy, root, scratch, tsc } from './support';
 
 const examples = readdirSync(join(root, 'examples')).filter(
   (file) => file.endsWith('.mts') && file !== 'word-cache.mts',
@@ -14,7 +14,7 @@ test('the examples type-check', () => {
 test.each(examples)('%s prints what its comments say', (file) => {
   const source = readFileSync(join(root, 'examples', file), 'utf8');
   expect(source).toContain('// → ');
-  expectDocumentedOutput(`examples/${file}`, source);
+  expect(node('--import', 'tsx', `examples/${file}`)).toBe(promisedBy(source));
 });
 
 test('the demo traces and totals the words of a file', () => {

@@ -25,9 +25,12 @@ export function scratch(name, text) {
   return path;
 }
 
+/** What the `// →` comments of a program say that it prints. */
+export const promisedBy = (source) =>
+  [...source.matchAll(/\/\/ → (.*)/g)].map((match) => match[1]).join('\n');
+
 /** Asserts that a TypeScript program prints just what its `// →` comments say. */
 export function expectDocumentedOutput(name, source) {
   const { code } = transformSync(source, { loader: 'ts', target: 'es2022' });
-  const promised = [...source.matchAll(/\/\/ → (.*)/g)].map((match) => match[1]);
-  expect(node(scratch(`${name}.mjs`, code))).toBe(promised.join('\n'));
+  expect(node(scratch(`${name}.mjs`, code))).toBe(promisedBy(source));
 }

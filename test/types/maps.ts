@@ -162,3 +162,22 @@ export function forward<Events, Name extends keyof Events>(
 ) {
   target.on(name, () => {}).emit(name, ...args);
 }
+
+export function listenTo<Pattern extends RegExp>(pattern: Pattern, text: string, unknown: never) {
+  player.on(pattern, () => {}).off(pattern, () => {});
+  player.on<'play'>(/^play$/, (name) => typeOf(name).is<'play'>());
+  player.on(unknown, () => {});
+  // @ts-expect-error any string is not a name
+  player.on(text, () => {});
+  // @ts-expect-error it needs a listener
+  player.on('play');
+}
+
+export class Counted extends EventEmitter {
+  override listenerCount(name: string) {
+    return super.listenerCount(name);
+  }
+  override removeAllListeners(name: string) {
+    return super.removeAllListeners(name);
+  }
+}

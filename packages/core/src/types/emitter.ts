@@ -8,7 +8,7 @@ import type {
   NameOf,
   PatternArguments,
 } from './events';
-import type { AfterPattern, ListenerOptions } from './options';
+import type { ListenerOptions, PatternOptions } from './options';
 
 // The methods are spelt out, not mapped, so that subclasses can override them and keep `this`. Every
 // use of the map goes through a method's own type parameter. The compiler erases those when it compares
@@ -25,13 +25,10 @@ import type { AfterPattern, ListenerOptions } from './options';
  */
 export interface Listenable<Events = DefaultEvents> extends HasEvents<Events> {
   /** Adds a listener last. An emit under way does not call it. A RegExp listener hears `(name, ...args)` after the exact ones. */
-  on<Name extends MatchableName<Events>, Context = this, Pattern = RegExp>(
-    pattern: Pattern,
-    ...rest: AfterPattern<
-      Pattern,
-      (this: Context, ...args: PatternArguments<Events, Name>) => unknown,
-      Context
-    >
+  on<Name extends MatchableName<Events>, Context = this, Text extends string = never>(
+    pattern: RegExp | `${Text}`,
+    listener: (this: Context, ...args: PatternArguments<Events, Name>) => unknown,
+    ...options: PatternOptions<Text, Context>
   ): this;
   /** Adds a listener last. An emit under way does not call it. */
   on<Name extends ListenableName<Events>, Context = this>(
@@ -41,13 +38,10 @@ export interface Listenable<Events = DefaultEvents> extends HasEvents<Events> {
   ): this;
 
   /** The same as `on`. A RegExp listener hears `(name, ...args)` after the exact ones. */
-  addListener<Name extends MatchableName<Events>, Context = this, Pattern = RegExp>(
-    pattern: Pattern,
-    ...rest: AfterPattern<
-      Pattern,
-      (this: Context, ...args: PatternArguments<Events, Name>) => unknown,
-      Context
-    >
+  addListener<Name extends MatchableName<Events>, Context = this, Text extends string = never>(
+    pattern: RegExp | `${Text}`,
+    listener: (this: Context, ...args: PatternArguments<Events, Name>) => unknown,
+    ...options: PatternOptions<Text, Context>
   ): this;
   /** The same as `on`. */
   addListener<Name extends ListenableName<Events>, Context = this>(
@@ -57,13 +51,10 @@ export interface Listenable<Events = DefaultEvents> extends HasEvents<Events> {
   ): this;
 
   /** Adds a listener that is removed just before its first call. A RegExp listener hears `(name, ...args)` after the exact ones. */
-  once<Name extends MatchableName<Events>, Context = this, Pattern = RegExp>(
-    pattern: Pattern,
-    ...rest: AfterPattern<
-      Pattern,
-      (this: Context, ...args: PatternArguments<Events, Name>) => unknown,
-      Context
-    >
+  once<Name extends MatchableName<Events>, Context = this, Text extends string = never>(
+    pattern: RegExp | `${Text}`,
+    listener: (this: Context, ...args: PatternArguments<Events, Name>) => unknown,
+    ...options: PatternOptions<Text, Context>
   ): this;
   /** Adds a listener that is removed just before its first call. */
   once<Name extends ListenableName<Events>, Context = this>(
@@ -73,13 +64,10 @@ export interface Listenable<Events = DefaultEvents> extends HasEvents<Events> {
   ): this;
 
   /** Adds a listener first. A RegExp listener hears `(name, ...args)` after the exact ones. */
-  prependListener<Name extends MatchableName<Events>, Context = this, Pattern = RegExp>(
-    pattern: Pattern,
-    ...rest: AfterPattern<
-      Pattern,
-      (this: Context, ...args: PatternArguments<Events, Name>) => unknown,
-      Context
-    >
+  prependListener<Name extends MatchableName<Events>, Context = this, Text extends string = never>(
+    pattern: RegExp | `${Text}`,
+    listener: (this: Context, ...args: PatternArguments<Events, Name>) => unknown,
+    ...options: PatternOptions<Text, Context>
   ): this;
   /** Adds a listener first. */
   prependListener<Name extends ListenableName<Events>, Context = this>(
@@ -89,13 +77,14 @@ export interface Listenable<Events = DefaultEvents> extends HasEvents<Events> {
   ): this;
 
   /** Adds a once-listener first. A RegExp listener hears `(name, ...args)` after the exact ones. */
-  prependOnceListener<Name extends MatchableName<Events>, Context = this, Pattern = RegExp>(
-    pattern: Pattern,
-    ...rest: AfterPattern<
-      Pattern,
-      (this: Context, ...args: PatternArguments<Events, Name>) => unknown,
-      Context
-    >
+  prependOnceListener<
+    Name extends MatchableName<Events>,
+    Context = this,
+    Text extends string = never,
+  >(
+    pattern: RegExp | `${Text}`,
+    listener: (this: Context, ...args: PatternArguments<Events, Name>) => unknown,
+    ...options: PatternOptions<Text, Context>
   ): this;
   /** Adds a once-listener first. */
   prependOnceListener<Name extends ListenableName<Events>, Context = this>(
@@ -105,9 +94,10 @@ export interface Listenable<Events = DefaultEvents> extends HasEvents<Events> {
   ): this;
 
   /** Removes a listener that was added under an equal RegExp. */
-  off<Name extends MatchableName<Events>, Pattern = RegExp>(
-    pattern: Pattern,
-    ...rest: AfterPattern<Pattern, (...args: PatternArguments<Events, Name>) => unknown>
+  off<Name extends MatchableName<Events>, Text extends string = never>(
+    pattern: RegExp | `${Text}`,
+    listener: (...args: PatternArguments<Events, Name>) => unknown,
+    ...options: PatternOptions<Text>
   ): this;
   /** Removes the last registration of a listener. An emit under way still calls it. */
   off<Name extends ListenableName<Events>>(
@@ -117,9 +107,10 @@ export interface Listenable<Events = DefaultEvents> extends HasEvents<Events> {
   ): this;
 
   /** Removes a listener that was added under an equal RegExp. */
-  removeListener<Name extends MatchableName<Events>, Pattern = RegExp>(
-    pattern: Pattern,
-    ...rest: AfterPattern<Pattern, (...args: PatternArguments<Events, Name>) => unknown>
+  removeListener<Name extends MatchableName<Events>, Text extends string = never>(
+    pattern: RegExp | `${Text}`,
+    listener: (...args: PatternArguments<Events, Name>) => unknown,
+    ...options: PatternOptions<Text>
   ): this;
   /** The same as `off`. */
   removeListener<Name extends ListenableName<Events>>(
@@ -148,11 +139,11 @@ export interface Emitter<Events = DefaultEvents> extends Listenable<Events> {
     ...args: EventArguments<Events, Name>
   ): Promise<unknown[]>;
 
-  /** Removes all listeners. */
-  removeAllListeners(): this;
-  /** Removes the listeners of the given events. */
-  removeAllListeners<Name extends ListenableName<Events>>(
-    name?: Name | readonly Name[] | RegExp,
+  /** Removes the listeners of one event. */
+  removeAllListeners<Name extends ListenableName<Events>>(name: Name): this;
+  /** Removes the listeners of the given events, or with no argument all listeners. */
+  removeAllListeners(
+    name?: NoInfer<ListenableName<Events> | readonly ListenableName<Events>[]> | RegExp,
   ): this;
 
   /** A copy of a RegExp's listeners. */
@@ -169,11 +160,14 @@ export interface Emitter<Events = DefaultEvents> extends Listenable<Events> {
     name: Name,
   ): ((...args: ListenerArguments<Events, Name>) => unknown)[];
 
-  /** Counts the listeners of all events. */
-  listenerCount(): number;
   /** Counts the listeners of one event, or the registrations of one listener. */
   listenerCount<Name extends ListenableName<Events>>(
-    name?: Name | RegExp,
+    name: Name,
+    listener?: (...args: never) => unknown,
+  ): number;
+  /** Counts the listeners of a name or a RegExp, or with no argument of all events. */
+  listenerCount(
+    name?: NoInfer<ListenableName<Events>> | RegExp,
     listener?: (...args: never) => unknown,
   ): number;
 

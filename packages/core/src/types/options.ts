@@ -34,9 +34,9 @@ export interface ListenerOptions<Context = unknown> {
 }
 
 /**
- * The parameters that follow a RegExp. After anything else their number is wrong, so the compiler
- * leaves that overload out of its message, which then names the valid events.
+ * The options that follow a RegExp and its listener. After a string, which `Text` catches, no call has
+ * enough arguments. The compiler then leaves that overload out of its message about a wrong name.
  */
-export type AfterPattern<Pattern, Listener, Context = unknown> = [Pattern] extends [RegExp]
-  ? [listener: Listener, options?: ListenerOptions<Context>]
-  : [];
+export type PatternOptions<Text, Context = unknown> = [Text] extends [never]
+  ? [options?: ListenerOptions<Context>]
+  : [refused: never, refused: never];

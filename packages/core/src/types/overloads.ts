@@ -1,3 +1,4 @@
+import type { errorMonitor } from '../engine/names';
 import type { ArgumentAt, IsOneTuple } from './events';
 
 /**
@@ -20,11 +21,23 @@ export type Overloads<Method> = Method extends {
     | [Args6, Result6]
   : never;
 
-/** The overloads that a call can take. If the last takes the arguments of all, it stands for them. */
+/** Whether a parameter is an event's name, and so belongs to an emitter method. */
+export type IsEventName<Parameter> = unknown extends Parameter
+  ? false
+  : typeof errorMonitor extends Parameter
+    ? true
+    : false;
+
+/**
+ * The overloads that a call can take. The last stands for all if it takes the arguments of all, and
+ * in an emitter method, whose others only repeat it for a RegExp or for one event.
+ */
 export type Signatures<Method> = Method extends (...args: infer Args) => infer Result
-  ? [Overloads<Method>[0]] extends [Args]
+  ? IsEventName<Args[0]> extends true
     ? [Args, Result]
-    : Overloads<Method>
+    : [Overloads<Method>[0]] extends [Args]
+      ? [Args, Result]
+      : Overloads<Method>
   : never;
 
 /** One tuple for a union of them, so that a function can name its parameters. */

@@ -6,21 +6,18 @@ import type {
   MatchableName,
   PatternArguments,
 } from './events';
-import type { AfterPattern, ListenerOptions } from './options';
+import type { ListenerOptions, PatternOptions } from './options';
 
 // A mapped type fixes `this` as the whole emitter, which would bring the excluded methods back
 // after one chained call. These signatures return whatever they were called on instead.
 
 /** A method that adds or removes a listener, under any name. */
 export interface ListenerMethod<Events> {
-  <Self, Name extends MatchableName<Events>, Context = Self, Pattern = RegExp>(
+  <Self, Name extends MatchableName<Events>, Context = Self, Text extends string = never>(
     this: Self,
-    pattern: Pattern,
-    ...rest: AfterPattern<
-      Pattern,
-      (this: Context, ...args: PatternArguments<Events, Name>) => unknown,
-      Context
-    >
+    pattern: RegExp | `${Text}`,
+    listener: (this: Context, ...args: PatternArguments<Events, Name>) => unknown,
+    ...options: PatternOptions<Text, Context>
   ): Self;
   <Self, Name extends ListenableName<Events>, Context = Self>(
     this: Self,

@@ -1,0 +1,56 @@
+// What the compiler says of the commonest mistakes.
+import { scratch, tsc } from './support';
+
+const MAP = '{ play: [track: string]; stop: void }';
+const NAMES = `"play" | "stop" | keyof BuiltInEvents`;
+const wrongName = `Argument of type '"plya"' is not assignable to parameter of type '${NAMES} | readonly (${NAMES})[]'.`;
+const mistakes = [
+  ["player.on('plya', () => {});", wrongName],
+  ["player.once('plya', () => {});", wrongName],
+  ["player.off('plya', () => {});", wrongName],
+  ["few.on('plya', () => {});", wrongName],
+  [
+    "player.emit('plya');",
+    `Argument of type '"plya"' is not assignable to parameter of type '"play" | "stop"'.`,
+  ],
+  [
+    "player.emit('play', 1);",
+    "Argument of type 'number' is not assignable to parameter of type 'string'.",
+  ],
+  ["player.on('play');", 'Expected at least 2 arguments, but got 1.'],
+  ["player.emit('play');", 'Expected 2 arguments, but got 1.'],
+  [
+    "player.on('play', (track: number) => track);",
+    "Argument of type '(track: number) => number' is not assignable to parameter of type '(this: Emitter<{ play: [track: string]; stop: void; }>, track: string) => unknown'.",
+  ],
+  [
+    "eventable({ load() {} }, { observe: 'laod' });",
+    `Type '"laod"' is not assignable to type '"load" | readonly "load"[] | undefined'.`,
+  ],
+];
+
+test('each mistake gets one message, which names what is valid', () => {
+  const file = scratch(
+    'messages/mistakes.mts',
+    `import { eventable, EventEmitter } from 'eventable-kit';
+    const player = new EventEmitter<${MAP}>();
+    const few = eventable({}, { events: {} as ${MAP}, include: 'on' });
+    ${mistakes.map(([code]) => code).join('\n')}`,
+  );
+  let output = '';
+  try {
+    tsc(
+      '--ignoreConfig',
+      '--noEmit',
+      '--strict',
+      '--noErrorTruncation',
+      '--module',
+      'nodenext',
+      file,
+    );
+  } catch (error) {
+    output = error.message;
+  }
+  const messages = [...output.matchAll(/error TS\d+: (.*)/g)].map((match) => match[1]);
+  expect(messages).toEqual(mistakes.map(([, message]) => message));
+});
