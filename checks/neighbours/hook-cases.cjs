@@ -8,6 +8,11 @@ const defineWidget = () =>
     adopt = (child) => this.adopted.push(child);
     bound = this.reveal.bind(this);
     Part = function Part() {};
+    Exact = class {
+      constructor() {
+        this.made = new.target;
+      }
+    };
     redraws = 0;
 
     reveal() {
@@ -22,7 +27,8 @@ const defineWidget = () =>
     class() {
       return this.#secret;
     }
-    run() {
+    run(seen, given) {
+      if (given) seen.push(given);
       return Promise.resolve();
     }
   };
@@ -64,6 +70,18 @@ const cases = {
       return this.type === String && new this.Part() instanceof this.self.Part;
     },
     (result) => result === true,
+  ],
+  'a class in a field is constructed as itself': [
+    function () {
+      return new this.Exact().made;
+    },
+    (result, widget) => result === widget.Exact,
+  ],
+  'super is handed the instance when the hook checks for it first': [
+    function (seen) {
+      if (this.super) this.super(seen, this);
+    },
+    (_, widget, seen) => seen[0] === widget,
   ],
   'a promise that is resolved with this gives the instance': [
     function () {

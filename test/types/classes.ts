@@ -1,5 +1,12 @@
 // Classes with members that are not public, or that are overloaded.
-import { eventable, Eventable, type EmitterSubset, type MethodName } from 'eventable-kit';
+import {
+  eventable,
+  Eventable,
+  type DecoratorOptions,
+  type EmitterSubset,
+  type HookContext,
+  type MethodName,
+} from 'eventable-kit';
 import { typeOf } from './expect.js';
 
 export class Device {
@@ -32,8 +39,8 @@ eventable(Device, {
       this.super('1');
       return this.super(frame);
     },
-    reset() {
-      this.super();
+    reset(this: HookContext<Device, () => void>) {
+      typeOf(this.super()).is<void>();
     },
     parse(input, base) {
       typeOf(input).is<string | number>();
@@ -53,6 +60,15 @@ eventable(Device, {
     },
   },
 });
+eventable(Device, {
+  methods: {
+    render(...args: unknown[]) {
+      return this.super(...args);
+    },
+  },
+});
+declare const decoratorOptions: DecoratorOptions;
+eventable(Device, decoratorOptions);
 eventable(Device, { methods: { parse: (code: number) => code } });
 // @ts-expect-error no overload gives it
 eventable(Device, { methods: { parse: () => true } });

@@ -1,4 +1,4 @@
-import { EventEmitter } from '@eventable-kit/core';
+import { eventable, EventEmitter } from '@eventable-kit/core';
 import Emittery from '@eventable-kit/compat/emittery';
 import ee from '@eventable-kit/compat/event-emitter';
 import EventEmitter3 from '@eventable-kit/compat/eventemitter3';
@@ -98,4 +98,13 @@ describe.each([
     new Deck().run();
     expect(await heard()).toEqual([`${library} 1`]);
   });
+});
+
+test("observed events are emitted by the library's own rules", () => {
+  class Job extends EventsEx {
+    run() {}
+  }
+  const listener = jest.fn();
+  new (eventable(Job, { include: [], observe: 'run' }))().on('after:run', listener).run();
+  expect(listener.mock.contexts[0].type).toBe('after:run');
 });

@@ -53,10 +53,15 @@ function createWaiting(signal: AbortSignal): Waiting {
   return waiting.get(signal)!;
 }
 
-/** An earlier listener can stop the abort event. Node has a way past that; elsewhere an echo does. */
+/**
+ * An earlier listener can stop the abort event. Node has a way past that, and would keep an echo
+ * alive for as long as it has a listener. Elsewhere the echo serves.
+ */
 function listen(signal: AbortSignal, entry: Waiting): void {
-  const addAbortListener = findProcess()?.getBuiltinModule?.('events').addAbortListener;
-  if (addAbortListener) addAbortListener(signal, entry.hear);
+  const process = findProcess();
+  const addAbortListener = process?.getBuiltinModule?.('events').addAbortListener;
+  // Deno has the function, but its listener can be stopped.
+  if (addAbortListener && !process?.versions?.deno) addAbortListener(signal, entry.hear);
   else {
     signal.addEventListener('abort', entry.hear);
     if (signal instanceof AbortSignal) entry.echo ??= AbortSignal.any?.([signal]);

@@ -50,13 +50,13 @@ export function describe(value: unknown): string {
 
 /** Shows a value with what it holds, for a failure that has nothing else to tell. */
 export function describeContents(value: unknown): string {
+  if (!isObject(value) || Object.keys(value).length === 0) return describe(value);
   try {
-    if (isObject(value)) return JSON.stringify(value) ?? describe(value);
+    return JSON.stringify(value);
   } catch {
-    // It is circular or holds a BigInt. One level of it can still be shown.
-    return Object.entries(value as object)
-      .map(([key, item]) => `${key}: ${describe(item)}`)
+    // It is circular, or has a BigInt or a getter that throws. One level of it can still be shown.
+    return Object.entries(Object.getOwnPropertyDescriptors(value))
+      .map(([key, property]) => `${key}: ${describe(property.value)}`)
       .join(', ');
   }
-  return describe(value);
 }

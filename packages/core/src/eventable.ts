@@ -75,7 +75,10 @@ export function eventable<
   Added,
   ClassAdded
 >;
-export function eventable(target: object, options: AnyEventableOptions = {}): object {
+export function eventable(
+  target: object,
+  options: AnyEventableOptions & { observe?: string | readonly string[] } = {},
+): object {
   assertType(isObject(target), target, 'target', 'a class or an object');
   assertOptions(options, {
     ...selectionGuards,

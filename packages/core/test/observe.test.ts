@@ -117,6 +117,22 @@ test('an accessor emits its changes as they are read back, inherited or built in
   expect(hashes).toEqual([['change', '#top', '']]);
 });
 
+test('a getter that throws until it is set does not fail the assignment', () => {
+  class Session {
+    #token;
+    get token() {
+      return this.#token.trim();
+    }
+    set token(value) {
+      this.#token = value;
+    }
+  }
+  const session = new (eventable(Session, { observe: 'token' }))();
+  const log = record(session, 'token');
+  session.token = 'a';
+  expect(log).toEqual([['change', 'a', undefined]]);
+});
+
 test('a Map works from its constructor on, and a plain object even when detached', () => {
   const cache = new (eventable(class extends Map {}, { observe: 'set' }))([['a', 1]]);
   const log = record(cache, 'set');

@@ -51,6 +51,16 @@ test('a piped foreign emitter shows nothing of its pipes', () => {
   expect(reachable(source).has(target)).toBe(false);
 });
 
+test('a foreign emitter that is frozen while piped can be piped again', () => {
+  const [source, listener] = [new NodeEmitter(), jest.fn()];
+  const first = pipe(source, new EventEmitter());
+  Object.freeze(source);
+  first.close();
+  pipe(source, new EventEmitter().on('a', listener));
+  source.emit('a');
+  expect(listener).toHaveBeenCalledTimes(1);
+});
+
 test('a deep clone starts with no listeners', () => {
   const thing = new Thing().on('a', isNaN);
   const clone = deepClone(thing);

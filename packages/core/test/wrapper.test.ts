@@ -156,8 +156,8 @@ describe('the same hook, applied again', () => {
       Class.prototype,
       'run',
       (original) =>
-        function () {
-          return `traced(${original.apply(this, arguments)})`;
+        function (...args) {
+          return `traced(${original.apply(this, args)})`;
         },
     );
     expect(new (hook(Class))().run()).toBe('traced(hook(run))');

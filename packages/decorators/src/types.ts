@@ -53,7 +53,7 @@ export type EmitCheck<Events, Name, Args extends readonly unknown[]> = [Name] ex
 export type PayloadMaker = (...args: Parameters<Listener>) => readonly unknown[] | [];
 
 /** What `@Emits` emits of a method's result. */
-export type Emitted<Result, Awaits> = Awaits extends false ? Result : Awaited<Result>;
+export type Emitted<Result, Awaits> = [Awaits] extends [false] ? Result : Awaited<Result>;
 
 /** Passes when `@Emits` fits the method and the map. */
 export type EmitsCheck<

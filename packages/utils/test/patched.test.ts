@@ -51,8 +51,11 @@ describe('a MessagePort', () => {
     expect(await waitFor(bus, 'message')).toEqual([1]);
   });
 
-  test('is refused without the names', () => {
-    expectRefusal(() => pipe(port, native()), 'ERR_UNSUPPORTED_EMITTER', /events:/);
+  test('needs no list of names', async () => {
+    const bus = native();
+    pipe(port, bus);
+    peer.postMessage(1);
+    expect(await waitFor(bus, 'message')).toEqual([1]);
   });
 });
 

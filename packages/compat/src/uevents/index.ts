@@ -112,10 +112,10 @@ function unsubscribe(emitter: EventEmitter, name?: EventName, listener?: Listene
 function methodsFor(emitter: EventEmitter, settings: Options): Record<string, Listener> {
   const on = (name: EventName, listener: unknown): unknown =>
     subscribe(emitter, name, unchecked(listener));
-  const off = (name?: EventName, listener?: Listener): unknown => (
-    unsubscribe(emitter, name, listener),
-    emitter
-  );
+  const off = (name?: EventName, listener?: Listener): unknown => {
+    unsubscribe(emitter, name, listener);
+    return emitter;
+  };
   return {
     on,
     addListener: on,
@@ -131,8 +131,14 @@ function methodsFor(emitter: EventEmitter, settings: Options): Record<string, Li
       if (Array.isArray(names)) return names.map((name) => countAt(emitter, name));
       return names ? countAt(emitter, names) : native.listenerCount.call(emitter);
     },
-    setMaxListeners: (limit: number) => ((settings.maxListeners = limit), emitter),
-    setLogger: (logger: Logger) => ((settings.logger = logger), emitter),
+    setMaxListeners(limit: number): unknown {
+      settings.maxListeners = limit;
+      return emitter;
+    },
+    setLogger(logger: Logger): unknown {
+      settings.logger = logger;
+      return emitter;
+    },
   };
 }
 

@@ -74,7 +74,10 @@ function extrasOf(emitter: object): Extras {
 /** The defined names that a RegExp matches. Naming an event defines it. */
 function select(emitter: object, selector: Selector): string[] {
   const { defined } = extrasOf(emitter);
-  if (!isPattern(selector)) return ((defined[selector] = true), [selector]);
+  if (!isPattern(selector)) {
+    defined[selector] = true;
+    return [selector];
+  }
   for (const name of namesOf(emitter)) defined[name as string] = true;
   return Object.keys(defined).filter((name) => patternMatches(selector, name));
 }

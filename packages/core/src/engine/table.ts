@@ -85,8 +85,13 @@ function append(store: State, key: Channel['name']): Channel {
 export function close(store: State, channel: Channel): void {
   if (channel !== store) return unlink(store, channel);
   store.name = '';
-  store.count = store.heat = store.rank = 0;
-  store.run = store.pending = store.list = store.crowd = undefined;
+  store.count = 0;
+  store.run = undefined;
+  store.pending = undefined;
+  store.list = undefined;
+  store.crowd = undefined;
+  store.heat = 0;
+  store.rank = 0;
   store.warned = false;
 }
 

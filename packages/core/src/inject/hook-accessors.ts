@@ -40,8 +40,8 @@ export function defineContext(reading: Reading, beneath: Listener): ContextFacto
   }
   const read = (context: Context, key: PropertyKey): unknown => {
     const member = readMember(reading, context['@self'], beneath, key);
-    // A stand-in for a method has to know its receiver.
-    if (member !== real(member)) standFor(context['@self'], context);
+    // A function that may be given this context, as its receiver or an argument, has to know it.
+    if (member !== real(member) || handed.has(key)) standFor(context['@self'], context);
     return member;
   };
   const write = (context: Context, key: PropertyKey, value: unknown): true =>

@@ -28,7 +28,7 @@ const NEEDS_PROXY = /[^.]\bdelete\b|\bnew[\s(]*(this|\/)/;
 
 /** A name, then any sign of a call, or of being given a receiver for one. */
 const NAME =
-  /(this\.)?([\w$]+)(?=(['"\])\s]*(?:\?\.)?[(`])|(\.(?:call|apply|bind)\(|,)\s*this\s*[,)]|)/g;
+  /(new\s+)?(this\.)?([\w$]+)(?=(['"\])\s]*(?:\?\.)?[(`])|(\.(?:call|apply|bind)\(|,)\s*this\s*[,)]|)/g;
 
 /** Whether source text does more with `this` than name its members. */
 function usesWholeThis(source: string): boolean {
@@ -50,9 +50,9 @@ export function readHook(hook: Listener): Reading {
     !leaks && !returnsElsewhere && !NEEDS_PROXY.test(source) && !kindOf(hook).includes('Generator');
 
   const uses = new Map<string, Use>();
-  for (const [, onThis, name = '', call, lent] of source.matchAll(NAME)) {
+  for (const [, constructed, onThis, name = '', call, lent] of source.matchAll(NAME)) {
     if (contained && !onThis) continue;
-    const use = call ? 'called' : 'read';
+    const use = call && !constructed ? 'called' : 'read';
     uses.set(name, lent || (uses.get(name) ?? use) !== use ? 'both' : use);
   }
   return { uses, handed, asksForThen: /\bthis\??\.then\b/.test(source), leaks, contained };
@@ -66,7 +66,7 @@ function kindOf(method: Listener): string {
 export function ignoresReceiver(method: Listener): boolean {
   const source = sourceOf(method);
   const prototype = Object.getOwnPropertyDescriptor(method, 'prototype');
-  if (source.endsWith('[native code] }')) {
+  if (/\[native code]\s*}$/.test(source)) {
     return prototype ? !prototype.writable : String(method.name).startsWith('bound ');
   }
   const head = kindOf(method) === 'AsyncFunction' ? source.replace(/^async\s*/, '') : source;

@@ -119,7 +119,11 @@ function register(
       const remove = (): void => removeOwn(emitter, name, raw);
       // Adding calls users' code, which may fire the listener or abort before `onAbort` is reached.
       let released = false;
-      if (signal) raw[RELEASE] = (): boolean => (released = true);
+      if (signal) {
+        raw[RELEASE] = (): void => {
+          released = true;
+        };
+      }
       // As in Node, `once` goes through `on`: streams override that to start flowing.
       if (!once) add(emitter, name, raw, prepend);
       else if (prepend) callOwn(emitter, 'prependListener', prependListener, name, raw);

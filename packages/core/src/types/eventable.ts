@@ -135,7 +135,6 @@ export interface EventableOptions<
 /** The options of `eventable()`, before any inference. */
 export interface AnyEventableOptions extends SelectionOptions, EmitterOptions {
   events?: unknown;
-  observe?: string | readonly string[] | undefined;
   methods?: object | undefined;
   classMethods?: object | undefined;
 }
@@ -144,10 +143,14 @@ export interface AnyEventableOptions extends SelectionOptions, EmitterOptions {
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a decorator's options cannot see its class
 export type UncheckedHooks = Record<PropertyKey, (this: any, ...args: any[]) => unknown>;
 
+/** A name or a list of names in a class that the compiler does not know. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- such options also pass for eventable()'s, whose names are checked
+export type UncheckedNames = any;
+
 /** The options of `@Eventable()`. Write `@Eventable<Deck>({ methods })` to have the hooks checked. */
 export interface DecoratorOptions<Instance = never> extends AnyEventableOptions {
   observe?: [Instance] extends [never]
-    ? AnyEventableOptions['observe']
+    ? UncheckedNames
     : ObservableName<Instance> | readonly ObservableName<Instance>[] | undefined;
   methods?: [Instance] extends [never]
     ? UncheckedHooks

@@ -56,11 +56,16 @@ export type NewMethod<Instance> = (
 export type ProtectedMember<Instance, Key extends PropertyKey> = (Instance &
   Record<Key, unknown>)[Key];
 
+/** Lets a hook that declares `...args: any[]` hand them on. Arguments that are spelt out stay checked. */
+export type TakesAnyList<Method> = Method extends (...args: never) => infer Result
+  ? <List extends unknown[]>(...args: number extends List['length'] ? List : never) => Result
+  : never;
+
 /** A hook on a member that is not public: a protected method, or else a new one. */
 export type UnlistedHook<Instance, Member> = [Member] extends [never]
   ? NewMethod<Instance>
   : [Member] extends [(...args: never) => unknown]
-    ? Hook<Instance, Member>
+    ? Hook<Instance & { readonly super: TakesAnyList<Member> }, Member>
     : NewMethod<Instance>;
 
 /** The hooks under the given keys. */

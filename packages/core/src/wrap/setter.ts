@@ -5,6 +5,15 @@ import type { Listener } from '../types/events';
 /** The assignments under way, each with the wrapper that will report it. */
 const underWay: { target: object; key: PropertyKey; name: unknown; wrapper: Listener }[] = [];
 
+/** A getter may throw until it has a value. That must not fail an assignment, which never ran it. */
+function read(get: Listener, target: object): unknown {
+  try {
+    return get.call(target);
+  } catch {
+    return undefined;
+  }
+}
+
 /**
  * The body of a setter's wrapper, which emits `(value, previous)` when the value changes. Without
  * `ownGetter` it reads through the object's getter, or else goes by the last value assigned.
@@ -24,7 +33,7 @@ export function reportChanges(
     if (outer && outer.wrapper !== wrapper) return set.call(this, value);
 
     const get = ownGetter ?? findDescriptor(this, key)?.get;
-    const previous: unknown = get ? get.call(this) : assigned.get(this);
+    const previous: unknown = get ? read(get, this) : assigned.get(this);
     underWay.push({ target: this, key, name, wrapper });
     try {
       set.call(this, value);
@@ -33,7 +42,7 @@ export function reportChanges(
     }
     if (!get) assigned.set(this, value);
     // Read back, because a setter may clamp or ignore what it is given.
-    const current: unknown = get ? get.call(this) : value;
+    const current: unknown = get ? read(get, this) : value;
     if (!Object.is(current, previous)) emitOwn(this, name, current, previous);
     return undefined;
   };

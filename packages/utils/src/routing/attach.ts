@@ -1,5 +1,5 @@
 import { assertType, toArray, toKey, type Guard } from '@eventable-kit/core/support';
-import { isEventTarget, methodOf, type EmitterKind } from '../support/foreign';
+import type { EmitterKind } from '../support/foreign';
 import { isEventName } from '../support/listen';
 import type { Scope } from '../support/subscription';
 import { assertNamesEvents, routerOfEventTarget } from './dom';
@@ -17,16 +17,6 @@ export function toEventSet(events: unknown): Link['events'] {
   return events === undefined ? undefined : new Set(toArray(events).map(toKey));
 }
 
-/** Whether nothing would be heard of a source but the events that are asked for by name. */
-function needsNames(source: object, kind: EmitterKind): boolean {
-  const isPort =
-    kind === 'foreign' &&
-    isEventTarget(source) &&
-    !!methodOf(source, 'dispatchEvent') &&
-    !!methodOf(source, 'postMessage');
-  return kind === 'dom' || isPort;
-}
-
 /** Gives a source a pipe or an observer for as long as the scope is open. */
 export function attach(
   scope: Scope,
@@ -35,7 +25,7 @@ export function attach(
   link: Pipe | Observer,
   method?: PropertyKey,
 ): void {
-  if (needsNames(source, kind)) assertNamesEvents(source, link);
+  if (kind === 'dom') assertNamesEvents(source, link);
   const find = (): Router => {
     if (kind === 'native') return openRouter(source);
     return kind === 'dom' ? routerOfEventTarget(source as EventTarget) : tap(source, method);

@@ -2,19 +2,21 @@ import type { Listener } from '@eventable-kit/core';
 import type { Link } from './links';
 
 /** How to add and remove a listener on an event target. */
-export interface Socket {
+export interface Listening {
   add(name: string, listener: Listener): unknown;
   remove(name: string, listener: Listener): unknown;
+  /** The target's own events, if they are known. A link that names none takes these. */
+  readonly known?: readonly string[];
 }
 
 /** Keeps one listener on an event target for each name that any link takes. */
 export class Bridge {
-  readonly #socket: Socket;
+  readonly #listening: Listening;
   readonly #forward: (name: string, args: unknown[]) => void;
   readonly #heard = new Map<unknown, { readonly listener: Listener; links: number }>();
 
-  constructor(socket: Socket, forward: (name: string, args: unknown[]) => void) {
-    this.#socket = socket;
+  constructor(listening: Listening, forward: (name: string, args: unknown[]) => void) {
+    this.#listening = listening;
     this.#forward = forward;
   }
 
@@ -24,43 +26,45 @@ export class Bridge {
   }
 
   add(link: Link): void {
-    for (const name of namesOf(link)) {
+    for (const name of this.#namesOf(link)) {
       const heard = this.#heard.get(name);
       if (heard) heard.links++;
       else {
         const listener = (...args: unknown[]): void => this.#forward(name, args);
         this.#heard.set(name, { listener, links: 1 });
-        this.#socket.add(name, listener);
+        this.#listening.add(name, listener);
       }
     }
   }
 
   remove(link: Link): void {
-    for (const name of namesOf(link)) {
+    for (const name of this.#namesOf(link)) {
       const heard = this.#heard.get(name);
       if (!heard || --heard.links > 0) continue;
       this.#heard.delete(name);
-      this.#socket.remove(name, heard.listener);
+      this.#listening.remove(name, heard.listener);
     }
   }
 
   /** Runs an action that must neither call nor remove the bridge's listeners, of one name or of all. */
   without<Result>(name: unknown, action: () => Result): Result {
     const lifted = [...this.#heard].filter(([each]) => name === undefined || each === name);
-    for (const [each, { listener }] of lifted) this.#socket.remove(each as string, listener);
+    for (const [each, { listener }] of lifted) this.#listening.remove(each as string, listener);
     try {
       return action();
     } finally {
       for (const [each, heard] of lifted) {
         if (this.#heard.get(each) !== heard) continue;
         // A nested action has put it back already.
-        this.#socket.remove(each as string, heard.listener);
-        this.#socket.add(each as string, heard.listener);
+        this.#listening.remove(each as string, heard.listener);
+        this.#listening.add(each as string, heard.listener);
       }
     }
   }
-}
 
-function namesOf({ events = new Set() }: Link): string[] {
-  return [...events].filter((name) => typeof name === 'string');
+  #namesOf(link: Link): string[] {
+    return [...(link.events ?? this.#listening.known ?? [])].filter(
+      (name) => typeof name === 'string',
+    );
+  }
 }

@@ -33,8 +33,8 @@ export function tap(emitter: object, requested?: PropertyKey): Router {
   }
 
   const router: Router = new Router(emitter, () => {
-    Reflect.deleteProperty(emitter, ROUTER);
-    unwrap();
+    // An emitter that has been sealed since keeps its router, which the next link will find.
+    if (Reflect.deleteProperty(emitter, ROUTER)) unwrap();
   });
   router.bridge = bridgeFor(emitter, router);
   const changes: Change[] = [];
@@ -71,5 +71,8 @@ function bridgeFor(emitter: object, router: Router): Bridge | undefined {
   const add = methodOf(emitter, 'on', 'addListener');
   const remove = methodOf(emitter, 'removeListener', 'off');
   if (!add || !remove) return undefined;
-  return new Bridge({ add, remove }, (name, args) => router.emit(emitter, name, args, () => false));
+  const known = methodOf(emitter, 'postMessage') ? ['message', 'messageerror', 'close'] : [];
+  return new Bridge({ add, remove, known }, (name, args) =>
+    router.emit(emitter, name, args, () => false),
+  );
 }

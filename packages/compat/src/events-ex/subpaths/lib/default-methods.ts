@@ -1,5 +1,5 @@
 import { methodsFor } from '../../methods';
-import type { Emitter, Statics } from '../../types';
+import type { Emitter } from '../../types';
 
 type Methods = Omit<Emitter, 'addListener' | 'removeListener'>;
 
