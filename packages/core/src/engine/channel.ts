@@ -77,9 +77,10 @@ export function update(channel: Channel, count: number, list?: RawListener[]): v
 }
 
 function changeableList(channel: Channel): RawListener[] {
-  if (channel.busy) channel.list = listOf(channel).slice();
+  const list = listOf(channel);
+  if (!channel.busy) return list;
   channel.busy = false;
-  return listOf(channel);
+  return list.slice();
 }
 
 export function addToChannel(channel: Channel, raw: RawListener, prepend?: boolean): void {
@@ -107,16 +108,22 @@ export function removeFromChannel(
     if (raw) update(channel, last);
     return raw;
   }
+  let index = indexOf(listOf(channel), listener, search);
+  if (index < 0) return undefined;
   const list = changeableList(channel);
-  for (let step = 0; step <= last; step++) {
-    let index = search?.first ? step : last - step;
-    const raw = list[index]!;
-    if (!matches(raw, listener, search)) continue;
-    // `splice` would allocate its result ("on, emit, off").
-    for (; index < last; index++) list[index] = list[index + 1]!;
-    list.pop();
-    update(channel, last, list);
-    return raw;
+  const raw = list[index];
+  // `splice` would allocate its result ("on, emit, off").
+  for (; index < last; index++) list[index] = list[index + 1]!;
+  list.pop();
+  update(channel, last, list);
+  return raw;
+}
+
+function indexOf(list: RawListener[], listener: Listener, search: Search | undefined): number {
+  const step = search?.first ? 1 : -1;
+  let index = step > 0 ? 0 : list.length - 1;
+  for (; index >= 0 && index < list.length; index += step) {
+    if (matches(list[index]!, listener, search)) return index;
   }
-  return undefined;
+  return -1;
 }

@@ -30,11 +30,12 @@ export function unwrap(raw: RawListener): Listener {
 }
 
 /** Whether `raw` registers `listener`, and is one of those that are searched for. */
-export function matches(raw: RawListener, listener: Listener, search?: Search): unknown {
+export function matches(raw: RawListener, listener: Listener, search?: Search): boolean {
   if (raw !== listener && raw.listener !== listener) return false;
   return search === undefined || isSought(raw, listener, search);
 }
 
-function isSought(raw: RawListener, listener: Listener, { context, accepts }: Search): unknown {
-  return (context === undefined || raw.context === context) && (!accepts || accepts(raw, listener));
+function isSought(raw: RawListener, listener: Listener, { context, accepts }: Search): boolean {
+  if (context !== undefined && raw.context !== context) return false;
+  return accepts === undefined || !!accepts(raw, listener);
 }

@@ -32,7 +32,7 @@ export function addListener<Self extends object>(
   if (state === undefined) add(this, name, listener);
   else {
     const channel = insert(state, name, listener);
-    if (channel.count > 1) checkLimit(this, channel, name);
+    if (channel.count > 1) checkLimit(this, state, channel, name);
   }
   return this;
 }
@@ -93,7 +93,7 @@ function add(emitter: object, name: unknown, raw: RawListener, prepend?: boolean
   if (storeOf(state).announces) announce(emitter, 'newListener', name, raw);
   const store = storeOf(state);
   const channel = insert(store, name, raw, prepend);
-  if (channel.count > 1) checkLimit(emitter, channel, name);
+  if (channel.count > 1) checkLimit(emitter, state, channel, name);
   store.relay?.added(emitter, name, raw);
 }
 

@@ -24,8 +24,7 @@ export function getMaxListeners(this: Host): number {
 }
 
 /** Warns, once, when an event has more listeners than the limit. */
-export function checkLimit(emitter: object, channel: Channel, name: unknown): void {
-  const state = stateOf(emitter);
+export function checkLimit(emitter: object, state: State, channel: Channel, name: unknown): void {
   const limit = state.settings.maxListeners ?? defaults.maxListeners;
   if (channel.count > limit && limit > 0 && !channel.warned) {
     channel.warned = true;
