@@ -2,7 +2,7 @@
 // such name, and the JIT inlines the accessors ("hooked call"). No code is generated.
 import type { Listener } from '../types/events';
 import { readMember, real, standFor, writeMember, type Members } from './hook-context';
-import type { Reading } from './hook-source';
+import type { Reading, Use } from './hook-source';
 
 /** Its field has a key that `this.name` cannot spell. */
 interface Context {
@@ -16,12 +16,15 @@ function restore(context: Context, value: unknown): unknown {
   return value === context ? context['@self'] : real(value);
 }
 
-function bind(context: Context, method: Listener, restores: boolean): Listener {
+function bindPlainly(context: Context, method: Listener): Listener {
   const self = context['@self'];
-  if (!restores) return (...args: unknown[]) => method.apply(self, args);
+  return (...args: unknown[]) => method.apply(self, args);
+}
+
+function bindRestoring(context: Context, method: Listener): Listener {
   return (...args: unknown[]) =>
     method.apply(
-      self,
+      context['@self'],
       args.map((value) => restore(context, value)),
     );
 }
@@ -29,6 +32,7 @@ function bind(context: Context, method: Listener, restores: boolean): Listener {
 export function defineContext(reading: Reading, beneath: Listener): ContextFactory {
   const { uses, handed } = reading;
   const restores = handed.size > 0 || [...uses.values()].includes('both');
+  const bind = restores ? bindRestoring : bindPlainly;
 
   // A class of its own, so that the accessors of one hook have one shape to expect.
   class HookContext implements Context {
@@ -47,16 +51,28 @@ export function defineContext(reading: Reading, beneath: Listener): ContextFacto
   const write = (context: Context, key: PropertyKey, value: unknown): true =>
     writeMember(context['@self'], key, restore(context, value));
 
-  for (const [key, use] of uses) {
-    const isCall = use === 'called' && key !== 'self' && key !== 'constructor';
-    Object.defineProperty(HookContext.prototype, key, {
-      get(this: Context): unknown {
-        if (!isCall) return read(this, key);
+  // A small getter for each kind of use, since the JIT inlines only so many bytes.
+  const getterFor = (key: PropertyKey, use: Use): ((this: Context) => unknown) => {
+    if (use !== 'called' || key === 'self' || key === 'constructor') {
+      return function () {
+        return read(this, key);
+      };
+    }
+    if (key === 'super' && !restores) {
+      return function () {
         const self = this['@self'];
-        if (key === 'super' && !restores) return (...args: unknown[]) => beneath.apply(self, args);
-        const member = key === 'super' ? beneath : self[key];
-        return typeof member === 'function' ? bind(this, member as Listener, restores) : member;
-      },
+        return (...args: unknown[]) => beneath.apply(self, args);
+      };
+    }
+    return function () {
+      const member = key === 'super' ? beneath : this['@self'][key];
+      return typeof member === 'function' ? bind(this, member as Listener) : member;
+    };
+  };
+
+  for (const [key, use] of uses) {
+    Object.defineProperty(HookContext.prototype, key, {
+      get: getterFor(key, use),
       set(this: Context, value: unknown): void {
         write(this, key, value);
       },
