@@ -1,4 +1,5 @@
 // A method call that emits. Each scenario is written with the kit, and by hand for a plain emitter.
+import { runInThisContext } from 'node:vm';
 import { withListeners } from './workload.mjs';
 
 const defineCounter = (Base = class {}) =>
@@ -66,7 +67,40 @@ function setting(library, options, name) {
   };
 }
 
+/** Wrappers share their source, so the JIT learns less of each where a program has many. */
+const amongTwelve = (listeners) => ({
+  needs: 'observe',
+  setUp({ eventable, defineClass }) {
+    const emits = !eventable && listeners > 0;
+    const loops = Array.from({ length: 12 }, (_, index) => {
+      const method = `add${index}`;
+      const Counter = runInThisContext(`(Base) => class extends Base {
+        total = 0;
+        ${method}(value) {
+          this.total = (this.total + value) & 0xffff;
+          ${emits ? "this.emit('a', value);" : ''}
+          return value;
+        }
+      }`)(emits ? defineClass() : class {});
+      const counter = new (eventable ? eventable(Counter, { observe: method }) : Counter)();
+      const loop = `(counter) => (count) => { for (let index = 0; index < count; index++) counter.${method}(1); }`;
+      return {
+        heard: withListeners(counter, listeners, eventable ? `after:${method}` : 'a'),
+        run: runInThisContext(loop)(counter),
+      };
+    });
+    return {
+      heard: loops.flatMap(({ heard }) => heard),
+      each: 1 / 12,
+      run: (count) => loops.forEach(({ run }) => run(count / 12)),
+    };
+  },
+});
+
 export const calls = {
+  'observed, 12 classes': amongTwelve(1),
+  'observed, 12 classes, no listener': amongTwelve(0),
+
   'hooked call': hooking(function (value) {
     const result = this.super(value);
     this.emit('a', result);
@@ -118,7 +152,7 @@ export const calls = {
   },
   'observed Map.set': {
     needs: 'observe',
-    setUp: (library) => setting(library, { observe: 'set' }, 'after:set'),
+    setUp: (library) => setting(library, { observe: ['set', 'delete'] }, 'after:set'),
   },
   'observed call, no listener': {
     needs: 'observe',

@@ -14,13 +14,14 @@ const everyday = [
 const calls = [
   'observed call',
   'observed Map.set',
+  'observed, 12 classes',
   'intercepted call',
   'hooked call',
   'hooked call, return this',
   'hooked Map.set',
   'hooked call, this escapes',
 ];
-const idle = ['observed call, no listener'];
+const idle = ['observed call, no listener', 'observed, 12 classes, no listener'];
 const awaited = ['async, in turn', 'async, parallel'];
 
 export const suites = {

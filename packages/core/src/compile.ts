@@ -9,7 +9,9 @@
  */
 import { compileEmit } from './compile/emit';
 import { compileListeners } from './compile/listeners';
+import { compileReader } from './compile/reader';
 import { accelerators } from './engine/accelerators';
 
 accelerators.listeners = compileListeners;
 accelerators.emit = compileEmit;
+accelerators.reader = compileReader;

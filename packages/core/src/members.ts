@@ -2,7 +2,7 @@
 import { nameOf } from './errors';
 
 /** The object in a prototype chain that has a key as its own. */
-export function findOwner(object: object | null, key: PropertyKey): object | null {
+function findOwner(object: object | null, key: PropertyKey): object | null {
   if (!object || Object.hasOwn(object, key)) return object;
   return findOwner(Reflect.getPrototypeOf(object), key);
 }

@@ -10,7 +10,7 @@ export { isPattern, isPropertyName, patternMatches, toArray, toKey } from './eng
 export { Ring } from './engine/ring';
 export { describe, isObject, refuse, withCode } from './errors';
 export * from './guards';
-export { memberName, peek } from './members';
+export { memberName } from './members';
 export { listenerOptionGuards } from './options';
 export { findProcess } from './platform';
 export { wrapFunction, type Wrap } from './wrap/function';

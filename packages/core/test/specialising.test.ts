@@ -3,6 +3,7 @@ import { eventable, EventEmitter } from '@eventable-kit/core';
 import { isPristine } from '@eventable-kit/core/internal';
 import { compileEmit } from '../src/compile/emit';
 import { compileListeners } from '../src/compile/listeners';
+import { compileReader } from '../src/compile/reader';
 import { accelerators } from '../src/engine/accelerators';
 import { HOT } from '../src/engine/run';
 import { findState } from '../src/engine/state';
@@ -92,6 +93,12 @@ describe('generated code', () => {
       compileListeners(listeners, arity).apply('self', args);
       expect(calls).toEqual(times(32, (id) => [id, 'self', args]));
     }
+  });
+
+  test('reads a key that it does not hold as text', () => {
+    const key = '*/ secret';
+    const read = compileReader(key);
+    expect([read({ [key]: 1 }), String(read).includes('secret')]).toEqual([1, false]);
   });
 
   test('is not made for too many listeners or arguments', () => {

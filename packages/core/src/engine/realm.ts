@@ -24,3 +24,8 @@ export const realm: Realm = ((globalThis as { [REALM]?: Realm })[REALM] ??= {});
 export function handlesTellAll(): boolean {
   return realm.locked === undefined && realm.declared === undefined;
 }
+
+/** Whether an object with no handle may have listeners all the same. */
+export function hasListenersElsewhere(emitter: object): boolean {
+  return !handlesTellAll() && !!(realm.locked?.has(emitter) || realm.declared?.has(emitter));
+}

@@ -117,15 +117,6 @@ function searchState(emitter: Host): State | undefined {
   );
 }
 
-/** Whether an object has no state, and would get no listener with one ("emit, 0 listeners"). */
-export function isUnused(emitter: Host): boolean {
-  return (
-    typeof emitter[STATE] !== 'object' &&
-    !realm.locked?.has(emitter) &&
-    !realm.declared?.has(emitter)
-  );
-}
-
 /** An object's state, if it holds the listeners itself and nothing watches them come and go. */
 export function quietState(emitter: Host): State | undefined {
   const handle = emitter[STATE];

@@ -1,5 +1,6 @@
-import { visibleState } from '../engine/handle';
-import { isUnused } from '../engine/state';
+import { accelerators } from '../engine/accelerators';
+import { openHandle, STATE, type Holder } from '../engine/handle';
+import { hasListenersElsewhere } from '../engine/realm';
 import { lookUp } from '../engine/table';
 import { peek } from '../members';
 import { emit as engineEmit } from '../methods/emit';
@@ -32,6 +33,13 @@ function intern(text: string): string {
   return Object.keys({ [text]: true })[0]!;
 }
 
+/** The usual name is spelt out, which the JIT resolves however many classes it meets. */
+function emitReader(emitKey: PropertyKey | undefined): (emitter: object) => Listener | undefined {
+  if (emitKey === undefined) return () => engineEmit;
+  if (emitKey === 'emit') return (emitter) => (emitter as Members).emit;
+  return (emitter) => (emitter as Members)[emitKey];
+}
+
 /** Plans the wrapper that emits `before:`, `after:` and `error:` for one method. */
 export function planObservedMethod(
   { changes, layers }: Plan,
@@ -42,8 +50,9 @@ export function planObservedMethod(
 ): void {
   const { holder, isPrototype } = site;
   const layer: Layer = { key, tag: TAG, inherits: !Object.hasOwn(holder, key), retired: false };
-  const emitOf = (emitter: Members): Listener | undefined =>
-    emitKey === undefined ? engineEmit : emitter[emitKey];
+  const emitOf = emitReader(emitKey);
+  const handleOf = accelerators.reader?.(STATE) ?? ((self: Holder): unknown => self[STATE]);
+  const methodOf = accelerators.reader?.(key) ?? ((self: Members): unknown => self[key]);
   const planned = emitKey
     ? (plannedValue(changes, holder, emitKey) ?? peek(holder, emitKey))
     : engineEmit;
@@ -51,22 +60,23 @@ export function planObservedMethod(
   const usualEmit = isPristine(planned as Listener) && !profileOf(holder)?.dialect ? planned : null;
 
   /** Gives a way to find the function that tells the listeners of one phase, if any might hear. */
-  const phase = (prefix: string): ((self: Members | undefined) => Listener | undefined) => {
+  const phase = (prefix: string): ((self: object | undefined) => Listener | undefined) => {
     const name = intern(`${prefix}:${key}`);
-    const emit = function (this: Members | undefined, ...args: unknown[]): void {
+    const emit = function (this: object | undefined, ...args: unknown[]): void {
       // A detached call has no instance. A plain object still hears of it.
-      const emitter = this ?? (isPrototype ? undefined : (holder as Members));
-      if (emitter && (emitter[key] === wrapper || isOutermost(emitter, layer)))
+      const emitter = this ?? (isPrototype ? undefined : holder);
+      if (emitter && (methodOf(emitter) === wrapper || isOutermost(emitter, layer)))
         emitOf(emitter)?.call(emitter, name, ...args);
     };
     return (self) => {
       if (self === undefined || self === null || emitOf(self) !== usualEmit) return emit;
-      const state = visibleState(self);
-      if (state === undefined) return isUnused(self) ? undefined : emit;
-      if (state.direct !== self) return emit;
+      const handle = handleOf(self);
+      if (typeof handle !== 'object') return hasListenersElsewhere(self) ? emit : undefined;
+      const state = openHandle(handle!);
+      if (state === undefined || state.direct !== self) return emit;
       const channel = lookUp(state, name);
       if (channel === undefined) return undefined;
-      return channel.run !== undefined && self[key] === wrapper ? channel.run : emit;
+      return channel.run !== undefined && methodOf(self) === wrapper ? channel.run : emit;
     };
   };
   const before = phase('before');
@@ -75,7 +85,7 @@ export function planObservedMethod(
 
   // Apart from the wrapper, where a closure over `args` would have each call allocate.
   const follow = (
-    self: Members | undefined,
+    self: object | undefined,
     promise: Promise<unknown>,
     ...args: unknown[]
   ): unknown =>
@@ -87,7 +97,7 @@ export function planObservedMethod(
 
   const wrapper = planWrapper(changes, site, key, method, (beneath) => {
     // `args` is only ever spread, which lets the JIT pass the arguments on without an array.
-    return function (this: Members | undefined, ...args: unknown[]): unknown {
+    return function (this: object | undefined, ...args: unknown[]): unknown {
       before(this)?.call(this, ...args);
       let result: unknown;
       try {

@@ -60,7 +60,8 @@ function asConstructor(original: Listener, wrap: Wrap, beneath: Listener): Liste
   };
   const body = wrap(isOrdinary ? beneath : construct);
   return function wrapper(this: object, ...args: unknown[]): unknown {
-    if (new.target) targets.set(this, new.target === wrapper ? original : new.target);
+    if (new.target && !isOrdinary)
+      targets.set(this, new.target === wrapper ? original : new.target);
     return body.apply(this, args);
   };
 }
