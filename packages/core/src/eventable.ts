@@ -91,11 +91,7 @@ export function eventable(
 
   const site = siteOf(target);
   const holder: Host = site.holder;
-  const statics = (): Site => {
-    const staticSite = staticSiteOf(target);
-    assertType(staticSite, target, 'target for static methods', 'a class');
-    return staticSite;
-  };
+  const statics = (): Site => staticSiteOf(target);
 
   const plan: Plan = { changes: [], layers: [] };
   const profile = planMethods(plan.changes, site, statics, options);

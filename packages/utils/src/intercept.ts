@@ -53,7 +53,6 @@ export function intercept(
   assertObject(interceptors, 'interceptors');
   assertOptions(options, { signal: assertSignal, static: assertBoolean });
   const site = options.static ? staticSiteOf(target) : siteOf(target);
-  assertType(site, target, 'target for static methods', 'a class');
 
   const changes: Change[] = [];
   const installs = Reflect.ownKeys(interceptors).map((key) => {

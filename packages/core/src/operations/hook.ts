@@ -6,6 +6,6 @@ import { siteOf, staticSiteOf } from '../wrap/member';
 export function addHooks(Class: object, methods: object, classMethods: object): void {
   const plan: Plan = { changes: [], layers: [] };
   planHooks(plan, siteOf(Class), methods);
-  planHooks(plan, staticSiteOf(Class)!, classMethods);
+  planHooks(plan, staticSiteOf(Class), classMethods);
   applyPlan(plan);
 }

@@ -1,4 +1,5 @@
 import { refuse } from '../errors';
+import { assertType } from '../guards';
 import { findDescriptor, memberName, peek } from '../members';
 import type { Listener } from '../types/events';
 import { sourceOf, wrapFunction, type Wrap } from './function';
@@ -21,11 +22,12 @@ export function siteOf(target: object): Site {
   return { holder: target, isPrototype: Class?.prototype === target };
 }
 
-/** The site of the static members of a class, given that or its prototype. */
-export function staticSiteOf(target: object): Site | undefined {
+/** The site of the static members of a class, given that or its prototype. Anything else is refused. */
+export function staticSiteOf(target: object): Site {
   const Class = typeof target === 'function' ? target : peek(target, 'constructor');
   const isClass = Class === target || (Class && Object.hasOwn(target, 'constructor'));
-  return isClass ? { holder: Class, isPrototype: false } : undefined;
+  assertType(isClass, target, 'target for static methods', 'a class');
+  return { holder: Class, isPrototype: false };
 }
 
 /** The method that a member is or is planned to be, if it exists. Anything else is refused. */
