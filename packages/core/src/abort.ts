@@ -49,8 +49,9 @@ function createWaiting(signal: AbortSignal): Waiting {
       }
     }
   };
-  waiting.set(signal, { handlers, hear });
-  return waiting.get(signal)!;
+  const entry: Waiting = { handlers, hear };
+  waiting.set(signal, entry);
+  return entry;
 }
 
 /**

@@ -158,12 +158,13 @@ export function setMaxListeners(
 ): void {
   assertNonNegative(limit, 'limit');
   if (emitters.length === 0) Native.defaultMaxListeners = limit;
-  const setters = emitters.map((emitter): Listener | undefined => {
+  const setters = emitters.map((emitter): Listener => {
     const own = methodOf(Object(emitter) as object, 'setMaxListeners');
-    const ask = own ? undefined : askRuntime('setMaxListeners', emitter);
-    return own ?? ((): unknown => ask?.(limit, emitter));
+    if (own) return own;
+    const ask = askRuntime('setMaxListeners', emitter);
+    return () => ask?.(limit, emitter);
   });
-  for (const set of setters) set?.(limit);
+  for (const set of setters) set(limit);
 }
 
 /** Calls a listener when the signal aborts, even if another listener stops the event. */
