@@ -5,7 +5,7 @@ import { scenarios } from './scenarios.mjs';
 
 const COUNT = 4_800_000;
 const [library, scenario] = process.argv.slice(2);
-const { run } = scenarios[scenario].setUp(await loadLibrary(library));
+const { run } = await scenarios[scenario].setUp(await loadLibrary(library));
 for (const end = performance.now() + 300; performance.now() < end;) run(4800);
 
 const profiler = new GCProfiler();

@@ -1,8 +1,7 @@
 // A method call that emits. Each scenario is written with the kit, and by hand for a plain emitter.
-import { runInThisContext } from 'node:vm';
-import { withListeners } from './workload.mjs';
+import { evaluate, withListeners } from './workload.mjs';
 
-const defineCounter = (Base = class {}) =>
+export const defineCounter = (Base = class {}) =>
   class Counter extends Base {
     total = 0;
     add(value) {
@@ -22,7 +21,7 @@ const byHand = ({ defineClass }) =>
     }
   };
 
-function calling(counter, name = 'a', listeners = 1) {
+export function calling(counter, name = 'a', listeners = 1) {
   return {
     heard: withListeners(counter, listeners, name),
     run(count) {
@@ -74,7 +73,7 @@ const amongTwelve = (listeners) => ({
     const emits = !eventable && listeners > 0;
     const loops = Array.from({ length: 12 }, (_, index) => {
       const method = `add${index}`;
-      const Counter = runInThisContext(`(Base) => class extends Base {
+      const Counter = evaluate(`(Base) => class extends Base {
         total = 0;
         ${method}(value) {
           this.total = (this.total + value) & 0xffff;
@@ -86,7 +85,7 @@ const amongTwelve = (listeners) => ({
       const loop = `(counter) => (count) => { for (let index = 0; index < count; index++) counter.${method}(1); }`;
       return {
         heard: withListeners(counter, listeners, eventable ? `after:${method}` : 'a'),
-        run: runInThisContext(loop)(counter),
+        run: evaluate(loop)(counter),
       };
     });
     return {

@@ -1,34 +1,10 @@
 // How to get an emitter class from each library. A process loads only the one it measures.
 import { createRequire } from 'node:module';
+import { extending, fromKit } from './adapters.mjs';
 
 const require = createRequire(import.meta.url);
 
-/** For libraries that extend a base class: a fresh subclass at each call. */
-const extending = (Base) => ({ defineClass: () => class extends Base {} });
-
-async function kit(core = 'eventable-kit', utils = 'eventable-kit/utils') {
-  const { eventable, EventEmitter, EventEmitterMixin } = await import(core);
-  const { intercept, pipe, unify, emitParallel } = await import(utils);
-  return {
-    defineClass: () => eventable(class {}),
-    defineSubclass: () => class extends EventEmitter {},
-    defineMixedClass: () => Object.assign(class {}.prototype, EventEmitterMixin).constructor,
-    eventable,
-    intercept,
-    pipe,
-    unify,
-    emitSerial: (emitter, value) => emitter.emitAsync('a', value),
-    emitParallel: (emitter, value) => emitParallel(emitter, 'a', value),
-  };
-}
-
-/** The browser build, bundled as an application would have it. */
-async function bundledKit() {
-  const { bundle } = await import('./bundle.mjs');
-  const code = bundle("export * from 'eventable-kit'; export * from 'eventable-kit/utils';");
-  const url = `data:text/javascript,${encodeURIComponent(code)}`;
-  return kit(url, url);
-}
+const kit = async () => fromKit(await import('eventable-kit'), await import('eventable-kit/utils'));
 
 async function emittery(specifier) {
   return {
@@ -45,7 +21,6 @@ async function emittery(specifier) {
 export const libraries = {
   kit: { load: kit },
   'kit, no eval': { load: kit, flags: ['--disallow-code-generation-from-strings'] },
-  'kit, browser': { load: bundledKit },
   'node:events': {
     lacks: ['unify'],
     load: () => ({
@@ -70,7 +45,8 @@ export const libraries = {
     lacks: ['observe', 'intercept'],
     load() {
       const { eventable } = require('events-ex');
-      return { defineClass: () => eventable(class {}), eventable };
+      const Emitter = eventable(class {});
+      return { defineClass: () => eventable(class {}), create: () => new Emitter(), eventable };
     },
   },
   'event-emitter': {
@@ -87,9 +63,4 @@ export const libraries = {
   'compat/emittery': { load: () => emittery('eventable-kit/compat/emittery') },
 };
 
-export async function loadLibrary(name) {
-  const library = await libraries[name].load();
-  if (library.create) return library;
-  const Emitter = library.defineClass();
-  return { ...library, create: () => new Emitter() };
-}
+export const loadLibrary = async (name) => libraries[name].load();

@@ -1,52 +1,53 @@
-// npm run bench -- [--suite name]... [--rounds 5] [--json file] [--svg file]
-import { execFileSync } from 'node:child_process';
+// npm run bench -- [--suite name]... [--scenario name]... [--rounds 5] [--json file] [--svg file]
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { drawChart } from './chart.mjs';
 import { libraries } from './libraries.mjs';
 import { formatSuite, formatTable } from './report.mjs';
+import { openRuntime, runScript } from './runtimes.mjs';
 import { scenarios } from './scenarios.mjs';
 import { probes, suites } from './suites.mjs';
 
 function readOptions() {
   const options = {
     suite: { type: 'string', multiple: true },
+    scenario: { type: 'string', multiple: true },
     rounds: { type: 'string', default: '3' },
     json: { type: 'string' },
     svg: { type: 'string' },
   };
   const { values } = parseArgs({ options });
   const known = [...Object.keys(suites), ...Object.keys(probes)];
-  const { suite: chosen = known, json, svg } = values;
+  const { suite: chosen = known, scenario: only, json, svg } = values;
   const rounds = Number(values.rounds);
   const unknown = chosen.find((name) => !known.includes(name));
   if (unknown) throw new Error(`Unknown suite '${unknown}'. Use one of: ${known.join(', ')}.`);
+  const knownRows = [
+    ...Object.keys(scenarios),
+    ...Object.values(probes).flatMap(({ rows }) => rows),
+  ];
+  const unknownRow = only?.find((name) => !knownRows.includes(name));
+  if (unknownRow)
+    throw new Error(`Unknown scenario '${unknownRow}'. Use one of: ${knownRows.join('; ')}.`);
   if (!Number.isInteger(rounds) || rounds < 1)
     throw new Error('Pass --rounds a whole number above 0.');
   if (svg && !chosen.includes('core'))
     throw new Error('The chart shows the core suite. Add --suite core.');
-  return { chosen, rounds, json, svg };
-}
-
-/** One process for each measurement, so that no library is tuned or slowed by what another did. */
-function measure(script, flags, ...args) {
-  const path = fileURLToPath(new URL(script, import.meta.url));
-  return Number(execFileSync(process.execPath, [...flags, path, ...args], { encoding: 'utf8' }));
+  return { chosen, only, rounds, json, svg };
 }
 
 /**
  * The best of some rounds for each row and column. The columns take turns, so that a slow spell of
  * the machine falls on all alike.
  */
-function race(title, rows, columns, rounds, measureCell) {
+async function race(title, rows, columns, rounds, measureCell) {
   const best = Object.fromEntries(rows.map((row) => [row, {}]));
   for (let round = 1; round <= rounds; round++) {
     for (const row of rows) {
       console.error(`${title}, round ${round} of ${rounds}: ${row}`);
       for (const column of columns) {
-        const figure = measureCell(row, column);
+        const figure = await measureCell(row, column);
         if (figure !== undefined)
           best[row][column] = Math.min(figure, best[row][column] ?? Infinity);
       }
@@ -55,34 +56,51 @@ function race(title, rows, columns, rounds, measureCell) {
   return best;
 }
 
-function timeScenario(scenario, library) {
-  const { lacks = [], flags = [] } = libraries[library];
-  return lacks.includes(scenarios[scenario].needs)
-    ? undefined
-    : measure('measure.mjs', flags, library, scenario);
+async function runSuite(name, rows, rounds) {
+  const { subject, peers, runtime: where = 'Node' } = suites[name];
+  const runtime = await openRuntime(where);
+  try {
+    const figures = await race(name, rows, [subject, ...peers], rounds, (scenario, library) =>
+      libraries[library]?.lacks?.includes(scenarios[scenario].needs)
+        ? undefined
+        : runtime.measure(library, scenario),
+    );
+    const title = `each peer's time over that of ${subject}, on ${runtime.version}`;
+    return { figures, title, table: formatSuite(suites[name], figures) };
+  } finally {
+    await runtime.close();
+  }
 }
 
-function main({ chosen, rounds, json, svg }) {
+async function runProbe(name, rows, rounds) {
+  const { title, script, columns } = probes[name];
+  const figures = await race(name, rows, columns, rounds, (row, column) =>
+    runScript(script, ['--expose-gc'], [column, row]),
+  );
+  return { figures, title, table: formatTable(columns, figures) };
+}
+
+async function main({ chosen, only, rounds, json, svg }) {
   const results = { node: process.version, cpu: cpus()[0]?.model, rounds, suites: {} };
-  const tables = chosen.map((name) => {
-    if (name in suites) {
-      const { subject, peers, scenarios: rows } = suites[name];
-      results.suites[name] = race(name, rows, [subject, ...peers], rounds, timeScenario);
-      return `${name}: each peer's time over that of ${subject}\n\n${formatSuite(suites[name], results.suites[name])}`;
-    }
-    const { title, script, rows, columns } = probes[name];
-    results.suites[name] = race(name, rows, columns, rounds, (row, column) =>
-      measure(script, ['--expose-gc'], column, row),
+  console.log(`${results.cpu}, best of ${rounds}`);
+  for (const name of chosen) {
+    const all = suites[name]?.scenarios ?? probes[name].rows;
+    const rows = all.filter((row) => only?.includes(row) ?? true);
+    if (rows.length === 0) continue;
+    const { figures, title, table } = await (name in suites ? runSuite : runProbe)(
+      name,
+      rows,
+      rounds,
     );
-    return `${name}: ${title}\n\n${formatTable(columns, results.suites[name])}`;
-  });
-  console.log([`Node ${results.node}, ${results.cpu}, best of ${rounds}`, ...tables].join('\n\n'));
+    results.suites[name] = figures;
+    console.log(`\n${name}: ${title}\n\n${table}`);
+  }
   if (json) writeFileSync(json, `${JSON.stringify(results, null, 2)}\n`);
   if (svg) writeFileSync(svg, drawChart(results));
 }
 
 try {
-  main(readOptions());
+  await main(readOptions());
 } catch (error) {
   console.error(error.message);
   process.exitCode = 1;

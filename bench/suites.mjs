@@ -21,6 +21,19 @@ const calls = [
   'hooked Map.set',
   'hooked call, this escapes',
 ];
+const anywhere = [
+  'emit, 1 listener',
+  'emit, 3 listeners',
+  'emit, 10 listeners',
+  'on, emit, off',
+  'ten objects, one heard',
+  'application',
+  'observed call',
+  'observed, 12 classes',
+  'intercepted call',
+  'hooked call',
+];
+const inPages = ['eventemitter3', 'events', 'tseep, no eval', 'kit, compile'];
 const idle = ['observed call, no listener', 'observed, 12 classes, no listener'];
 const awaited = ['async, in turn', 'async, parallel'];
 
@@ -44,22 +57,28 @@ export const suites = {
     peers: ['node:events', 'eventemitter3', 'tseep, no eval'],
     scenarios: everyday,
   },
-  browser: {
-    subject: 'kit, browser',
-    peers: ['node:events', 'events', 'eventemitter3', 'tseep, no eval'],
-    scenarios: everyday,
+  'node-26': {
+    runtime: 'Node 26',
+    subject: 'kit',
+    peers: ['eventemitter3', 'node:events'],
+    scenarios: anywhere,
   },
+  bun: {
+    runtime: 'Bun',
+    subject: 'kit',
+    peers: ['eventemitter3', 'node:events'],
+    scenarios: anywhere,
+  },
+  chromium: { runtime: 'Chromium', subject: 'kit', peers: inPages, scenarios: anywhere },
+  firefox: { runtime: 'Firefox', subject: 'kit', peers: inPages, scenarios: anywhere },
   'ways-in': {
     subject: 'kit',
     peers: ['node:events', 'eventemitter3'],
     scenarios: ['application, by extends', 'application, by the mixin'],
   },
   calls: { subject: 'kit', peers: ['node:events', 'events-ex'], scenarios: calls },
-  'browser-calls': { subject: 'kit, browser', peers: ['node:events'], scenarios: calls },
   idle: { subject: 'kit', peers: ['bare method'], scenarios: idle },
-  'browser-idle': { subject: 'kit, browser', peers: ['bare method'], scenarios: idle },
   pipes: { subject: 'kit', peers: ['node:events', 'event-emitter'], scenarios: ['pipe', 'unify'] },
-  'browser-pipes': { subject: 'kit, browser', peers: ['node:events'], scenarios: ['pipe'] },
   async: { subject: 'kit', peers: ['emittery'], scenarios: awaited },
   'compat-events': { subject: 'compat/events', peers: ['events'], scenarios: everyday },
   'compat-eventemitter3': {
@@ -109,7 +128,7 @@ export const probes = {
   allocation: {
     title: 'bytes allocated for each call',
     script: 'allocation.mjs',
-    columns: ['kit', 'kit, browser'],
+    columns: ['kit', 'kit, no eval'],
     rows: [...idle, 'observed call', 'hooked call, this escapes'],
   },
   size: {

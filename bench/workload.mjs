@@ -1,6 +1,7 @@
 // Listeners and classes for the scenarios, each from a source text of its own as in a real program.
-// They are made by `vm`, which works even where the process forbids `eval`.
-import { runInThisContext } from 'node:vm';
+
+/** `vm` works even where the process forbids `eval`. A page has only that. */
+export const evaluate = globalThis.process?.getBuiltinModule('vm').runInThisContext ?? eval;
 
 /** One running total for each listener, to check afterwards that every call was made. */
 export const totals = new Int32Array(256);
@@ -10,7 +11,7 @@ let made = 0;
 export function makeListener() {
   const slot = made++;
   const source = `(totals) => function listener${slot}(value) { totals[${slot}] += value; }`;
-  return { listener: runInThisContext(source)(totals), total: () => totals[slot] };
+  return { listener: evaluate(source)(totals), total: () => totals[slot] };
 }
 
 export const makeListeners = (count) => Array.from({ length: count }, makeListener);
@@ -28,8 +29,8 @@ export function makeClass(Base, index, names) {
     field${index} = ${index};
     work(value) { ${emits} }
   }`;
-  return runInThisContext(source)(Base);
+  return evaluate(source)(Base);
 }
 
 /** The strings as a program's literals would be, not as pieces joined at run time. */
-export const literals = (strings) => runInThisContext(JSON.stringify(strings));
+export const literals = (strings) => evaluate(JSON.stringify(strings));

@@ -1,38 +1,12 @@
 import assert from 'node:assert/strict';
 import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { createRequire } from 'node:module';
-import { delimiter, extname, join } from 'node:path';
+import { extname, join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
+import { browsers, launch } from '../scripts/runtimes.mjs';
 import { createProject, lend, root, tool, writeRecipes } from './project.mjs';
-
-const browsers = {
-  Chromium: {
-    command: 'chromium',
-    variable: 'CHROMIUM',
-    // Its sandbox refuses to start as root.
-    args: [
-      '--disable-gpu',
-      '--disable-quic',
-      ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
-    ],
-  },
-  Firefox: { command: 'firefox-esr', variable: 'FIREFOX', browser: 'firefox' },
-};
-
-function launch({ command, variable, ...options }) {
-  const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, command));
-  const executablePath = process.env[variable] ?? onPath.find(existsSync);
-  assert.ok(executablePath, `Install ${command}, or set ${variable} to its path`);
-  const puppeteer = createRequire(import.meta.url)(tool('puppeteer-core'));
-  return puppeteer.launch({
-    executablePath,
-    defaultViewport: { width: 680, height: 480 },
-    ...options,
-  });
-}
 
 /** Serves a folder's files as they are, where a bundler's server would rewrite them. */
 async function serve(folder) {

@@ -11,11 +11,10 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { fencesIn } from '../scripts/fences.cjs';
+import { root, tool } from '../scripts/runtimes.mjs';
 
-export const root = fileURLToPath(new URL('..', import.meta.url));
-export const tool = (path) => join(root, 'checks/tools/node_modules', path);
+export { root, tool };
 
 const workspace = mkdtempSync(join(tmpdir(), 'eventable-kit-'));
 process.on('exit', () => rmSync(workspace, { recursive: true, force: true }));
