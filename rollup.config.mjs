@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { dts } from 'rollup-plugin-dts';
+import { compressing, shortening } from './scripts/compacting.mjs';
 import { facades } from './scripts/facades.mjs';
 import { umbrella, workspaces } from './scripts/packages.mjs';
 
@@ -54,9 +55,9 @@ function configsOf({ folder, entries }) {
   return [
     {
       input: input('.js'),
-      plugins: [built('.js', inlineWorkspaces)],
+      plugins: [built('.js', inlineWorkspaces), shortening],
       output: [
-        { ...output('es', 'esm', 'mjs'), ...code, plugins: [facades(entries)] },
+        { ...output('es', 'esm', 'mjs'), ...code, plugins: [compressing, facades(entries)] },
         { ...output('cjs', 'cjs', 'cjs'), ...code, exports: 'named', esModule: false },
       ],
     },

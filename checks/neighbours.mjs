@@ -1,4 +1,4 @@
-// The packed package beside real frameworks, and beside a release whose state has another layout.
+// The packed package beside real frameworks, and beside the earlier releases.
 import assert from 'node:assert/strict';
 import { cpSync, mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
@@ -6,35 +6,50 @@ import { test } from 'node:test';
 import { buildSync } from 'esbuild';
 import { createProject, lend, root, run } from './project.mjs';
 
-/** The last release that kept the state itself on an emitter. */
-const OLDER_LAYOUT = '8400425';
+/** Each release, with the check of its layout: the first kept the state itself on an emitter. */
+const RELEASES = { 8400425: 'two-layouts.mjs', '2dc463e': 'one-layout.mjs' };
+
+/** Bundles core and utils as they were at a commit. */
+function bundleRelease(project, commit) {
+  const source = join(project, commit);
+  mkdirSync(source);
+  run(root, 'git', 'archive', '--output', join(source, 'source.tar'), commit);
+  run(source, 'tar', '-xf', 'source.tar');
+  buildSync({
+    stdin: {
+      contents: "export * from './packages/core/src'; export * from './packages/utils/src';",
+      resolveDir: source,
+    },
+    bundle: true,
+    format: 'esm',
+    outfile: join(project, `${commit}.mjs`),
+  });
+  return `./${commit}.mjs`;
+}
 
 export function checkNeighbours({ umbrella }) {
   const project = createProject('neighbours', umbrella);
-  lend(project, '@abraham', '@nestjs', 'esbuild', 'mobx', 'pixi.js', 'valtio');
+  lend(project, '@abraham', '@nestjs', 'mobx', 'pixi.js', 'valtio', 'vue');
+  lend(project, 'axios', 'express', 'immutable', 'openai', 'sql.js', 'stripe', 'zone.js');
+  lend(project, '@babel', 'esbuild', 'istanbul-lib-instrument', 'terser', 'typescript');
   cpSync(join(root, 'checks/neighbours'), project, { recursive: true });
 
   for (const file of readdirSync(join(root, 'checks/neighbours'))) {
-    if (file === 'hook-cases.cjs') continue;
+    if (file === 'hook-cases.cjs' || file === 'support') continue;
     test(`${file} finds nothing amiss`, () => {
       assert.equal(run(project, process.execPath, file), 'ok');
     });
   }
 
-  test('the utilities work between copies with different layouts', () => {
-    const source = join(project, 'older');
-    mkdirSync(source);
-    run(root, 'git', 'archive', '--output', join(source, 'source.tar'), OLDER_LAYOUT);
-    run(source, 'tar', '-xf', 'source.tar');
-    buildSync({
-      stdin: {
-        contents: "export * from './packages/core/src'; export * from './packages/utils/src';",
-        resolveDir: source,
-      },
-      bundle: true,
-      format: 'esm',
-      outfile: join(project, 'older.mjs'),
-    });
-    assert.equal(run(project, process.execPath, 'two-layouts.mjs'), 'ok');
+  test('beside the releases', async (context) => {
+    const modules = Object.keys(RELEASES).map((commit) => bundleRelease(project, commit));
+    const expectOk = (...args) => assert.equal(run(project, process.execPath, ...args), 'ok');
+    for (const [commit, file] of Object.entries(RELEASES))
+      await context.test(`the utilities work with ${commit}`, () =>
+        expectOk(file, `./${commit}.mjs`),
+      );
+    await context.test('1,500 generated hooks keep what a release had right', () =>
+      expectOk('generated-hooks.mjs', '1500', ...modules),
+    );
   });
 }

@@ -20,12 +20,12 @@ const compilers = {
       target: 'es2022',
       tsconfigRaw: { compilerOptions: { experimentalDecorators: legacy } },
     }).code,
-  SWC: (source, legacy) =>
+  SWC: (source, legacy, decoratorVersion = '2022-03') =>
     swc(source, {
       jsc: {
         target: 'es2022',
         parser: { syntax: 'typescript', decorators: true },
-        transform: legacy ? { legacyDecorator: true } : { decoratorVersion: '2022-03' },
+        transform: legacy ? { legacyDecorator: true } : { decoratorVersion },
       },
     }).code,
   Babel: (source, legacy) =>
@@ -43,6 +43,11 @@ describe.each(Object.keys(compilers))('%s', (name) => {
   ])('compiles %s decorators that work', (mode, legacy) => {
     const code = compilers[name](fixture('decorated.ts'), legacy);
     expect(node(scratch(`${name}-${mode}.mjs`, code))).toBe('started 2,1 track track shown 5');
+  });
+
+  test('compiles an observed field that works', () => {
+    const code = compilers[name](fixture('field.ts'), false, '2023-11');
+    expect(node(scratch(`${name}-field.mjs`, code))).toBe('b a\n{"name":"b"}');
   });
 });
 
@@ -64,3 +69,8 @@ test.each([
     expect(node(scratch(`injected-${place}-${module}.cjs`, code))).toBe('12 Clock,Clock 2');
   },
 );
+
+test('an observed field is refused where the decorators follow the draft of 2022', () => {
+  const path = scratch('draft-field.mjs', compilers.SWC(fixture('field.ts'), false));
+  expect(() => node(path)).toThrow(/before the field exists. Write 'accessor name'/);
+});

@@ -29,17 +29,9 @@ const mistakes = [
   ],
 ];
 
-test('each mistake gets one message, which names what is valid', () => {
-  const file = scratch(
-    'messages/mistakes.mts',
-    `import { eventable, EventEmitter } from 'eventable-kit';
-    const player = new EventEmitter<${MAP}>();
-    const few = eventable({}, { events: {} as ${MAP}, include: 'on' });
-    ${mistakes.map(([code]) => code).join('\n')}`,
-  );
-  let output = '';
+function complaintsAbout(file) {
   try {
-    tsc(
+    return tsc(
       '--ignoreConfig',
       '--noEmit',
       '--strict',
@@ -49,8 +41,40 @@ test('each mistake gets one message, which names what is valid', () => {
       file,
     );
   } catch (error) {
-    output = error.message;
+    return error.message;
   }
-  const messages = [...output.matchAll(/error TS\d+: (.*)/g)].map((match) => match[1]);
+}
+
+test('each mistake gets one message, which names what is valid', () => {
+  const file = scratch(
+    'messages/mistakes.mts',
+    `import { eventable, EventEmitter } from 'eventable-kit';
+    const player = new EventEmitter<${MAP}>();
+    const few = eventable({}, { events: {} as ${MAP}, include: 'on' });
+    ${mistakes.map(([code]) => code).join('\n')}`,
+  );
+  const messages = [...complaintsAbout(file).matchAll(/error TS\d+: (.*)/g)].map(
+    (match) => match[1],
+  );
   expect(messages).toEqual(mistakes.map(([, message]) => message));
+});
+
+test("after a second eventable(), a wrong name gets the whole map's message", () => {
+  const file = scratch(
+    'messages/subclass.mts',
+    `import { eventable } from 'eventable-kit';
+    class Parent extends eventable(class {}, { events: {} as { play: [track: string] } }) {}
+    const child = new (eventable(Parent, { events: {} as { stop: void } }))();
+    child.on('plya', () => {});
+    child.off('plya', () => {});`,
+  );
+  const lines = complaintsAbout(file)
+    .split('\n')
+    .filter((line) => line.startsWith(' '));
+  expect(lines.map((line) => line.trim())).toEqual(
+    [wrongName, wrongName].flatMap((message) => [
+      'The last overload gave the following error.',
+      message,
+    ]),
+  );
 });

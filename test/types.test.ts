@@ -1,7 +1,11 @@
 import { tsc } from './support';
 
-test("the emitters fit Node's own types", () => {
-  expect(tsc('-p', 'test/types/node')).toBe('');
+test.each([
+  ["fit Node's own types", 'node'],
+  ['can be augmented', 'augmenting'],
+  ['can be made of axios and Express', 'libraries'],
+])('the emitters %s', (_title, folder) => {
+  expect(tsc('-p', `test/types/${folder}`)).toBe('');
 });
 
 test.each([

@@ -54,8 +54,8 @@ export class Deck extends EventEmitter<DeckEvents> {
   @Observed('volume') set volume(_value: number) {}
   // @ts-expect-error wrong type
   @Observed('level') accessor label = 'a';
-  // @ts-expect-error a plain field
-  @Observed('level') plain = 1;
+  // @ts-expect-error wrong type
+  @Observed('level') plain = 'a';
 }
 
 @Eventable()

@@ -1,3 +1,5 @@
+import { cached } from './cached';
+import { throwLater } from './errors';
 import { findProcess } from './platform';
 
 /** It is given no event if the signal had aborted already. */
@@ -22,9 +24,20 @@ export function onAbort(signal: AbortSignal, handler: Handler): (() => void) | u
     handler();
     return undefined;
   }
-  const entry = waiting.get(signal) ?? createWaiting(signal);
+  const entry = cached(waiting, signal, createWaiting);
   const { handlers, hear } = entry;
-  if (handlers.size === 0) listen(signal, entry);
+  if (handlers.size === 0) {
+    // An earlier listener can stop the abort event. Node has a way past that, and would keep an echo
+    // alive for as long as it has a listener. Deno has the function, but its listener can be stopped.
+    const process = findProcess();
+    const addAbortListener = process?.getBuiltinModule?.('events').addAbortListener;
+    if (addAbortListener && !process?.versions?.deno) addAbortListener(signal, hear);
+    else {
+      signal.addEventListener('abort', hear);
+      if (signal instanceof AbortSignal) entry.echo ??= AbortSignal.any?.([signal]);
+      entry.echo?.addEventListener('abort', hear);
+    }
+  }
   handlers.add(handler);
   return () => {
     handlers.delete(handler);
@@ -34,7 +47,7 @@ export function onAbort(signal: AbortSignal, handler: Handler): (() => void) | u
   };
 }
 
-function createWaiting(signal: AbortSignal): Waiting {
+function createWaiting(): Waiting {
   const handlers = new Set<Handler>();
   const hear: Handler = (event) => {
     for (const handler of handlers) {
@@ -43,29 +56,9 @@ function createWaiting(signal: AbortSignal): Waiting {
         handler(event);
       } catch (error) {
         // As among abort listeners, a failure is reported and the rest still run.
-        queueMicrotask(() => {
-          throw error;
-        });
+        throwLater(error);
       }
     }
   };
-  const entry: Waiting = { handlers, hear };
-  waiting.set(signal, entry);
-  return entry;
-}
-
-/**
- * An earlier listener can stop the abort event. Node has a way past that, and would keep an echo
- * alive for as long as it has a listener. Elsewhere the echo serves.
- */
-function listen(signal: AbortSignal, entry: Waiting): void {
-  const process = findProcess();
-  const addAbortListener = process?.getBuiltinModule?.('events').addAbortListener;
-  // Deno has the function, but its listener can be stopped.
-  if (addAbortListener && !process?.versions?.deno) addAbortListener(signal, entry.hear);
-  else {
-    signal.addEventListener('abort', entry.hear);
-    if (signal instanceof AbortSignal) entry.echo ??= AbortSignal.any?.([signal]);
-    entry.echo?.addEventListener('abort', entry.hear);
-  }
+  return { handlers, hear };
 }

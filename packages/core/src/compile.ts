@@ -9,9 +9,13 @@
  */
 import { compileEmit } from './compile/emit';
 import { compileListeners } from './compile/listeners';
-import { compileReader } from './compile/reader';
+import { compileObserver } from './compile/observer';
 import { accelerators } from './engine/accelerators';
+import { findProcess } from './platform';
 
-accelerators.listeners = compileListeners;
-accelerators.emit = compileEmit;
-accelerators.reader = compileReader;
+// Bun takes the `node` export condition too, and its engine is slower with generated code.
+if (!findProcess()?.versions?.bun) {
+  accelerators.listeners = compileListeners;
+  accelerators.emit = compileEmit;
+  accelerators.observer = compileObserver;
+}

@@ -32,14 +32,21 @@ export function refuse(
   throw withCode(new Kind(message), code);
 }
 
+/** Reports a failure that has no caller to go to, as an uncaught exception. */
+export function throwLater(error: unknown): void {
+  queueMicrotask(() => {
+    throw error;
+  });
+}
+
 /** Whether a value can hold properties. */
 export function isObject(value: unknown): value is object {
-  return Object(value) === value;
+  return typeof value === 'object' ? value !== null : typeof value === 'function';
 }
 
 /** The name of a class. One that has none, such as `class extends Map {}`, goes by its base's. */
 export function nameOf(Class: { name?: string } | null | undefined): string {
-  return Class ? Class.name || nameOf(Object.getPrototypeOf(Class) as object) : 'Object';
+  return Class ? Class.name || nameOf(Reflect.getPrototypeOf(Class)) : 'Object';
 }
 
 /** Shows a value in a message without calling any of its methods. */
@@ -49,14 +56,9 @@ export function describe(value: unknown): string {
 }
 
 /** Shows a value with what it holds, for a failure that has nothing else to tell. */
-export function describeContents(value: unknown): string {
-  if (!isObject(value) || Object.keys(value).length === 0) return describe(value);
-  try {
-    return JSON.stringify(value);
-  } catch {
-    // It is circular, or has a BigInt or a getter that throws. One level of it can still be shown.
-    return Object.entries(Object.getOwnPropertyDescriptors(value))
-      .map(([key, property]) => `${key}: ${describe(property.value)}`)
-      .join(', ');
-  }
+export function describeContents(value: unknown, depth = 3): string {
+  const keys = depth > 0 && isObject(value) ? Object.keys(value) : [];
+  const show = (key: string): string =>
+    `${key}: ${describeContents(Object.getOwnPropertyDescriptor(value, key)!.value, depth - 1)}`;
+  return keys.length > 0 ? `{ ${keys.map(show).join(', ')} }` : describe(value);
 }

@@ -5,12 +5,13 @@ import { methods } from './methods/all';
 import { captureRejectionSymbol } from './methods/deliver';
 import { countListeners } from './methods/inspect';
 import { emitterOptionGuards } from './options';
-import type { Emitter } from './types/emitter';
+import type { OneMap } from './types/emitter';
 import type { DefaultEvents, EventName } from './types/events';
 import type { EmitterOptions } from './types/options';
 
 /** An instance of `EventEmitter`. */
-export type EventEmitter<Events = DefaultEvents, Extra = Events> = Emitter<Events> & Emitter<Extra>;
+export type EventEmitter<Events = DefaultEvents, Extra = Events> = OneMap.Emitter<Events> &
+  OneMap.Emitter<Extra>;
 
 /** The `EventEmitter` class and its statics. */
 export interface EventEmitterConstructor {

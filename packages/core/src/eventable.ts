@@ -2,11 +2,11 @@ import { toArray } from './engine/names';
 import { configure, findState, type Host } from './engine/state';
 import { STATE } from './engine/handle';
 import { isObject, refuse } from './errors';
-import { acceptAnything, assertObject, assertOptions, assertType } from './guards';
-import { planHooks } from './inject/hooks';
-import { applyPlan, type Plan } from './inject/layers';
-import { assertObserved, planObserved } from './inject/observe';
-import { planMethods, selectionGuards } from './inject/select';
+import { acceptAnything, assertBoolean, assertObject, assertOptions, assertType } from './guards';
+import { planHooks } from './hooks/plan';
+import { applyPlan, type Plan } from './wrap/layers';
+import { assertObserved, planObserved } from './observers/plan';
+import { assertMethodNames, assertRenames, planMethods } from './inject/select';
 import { memberName } from './members';
 import { emitterOptionGuards } from './options';
 import type { MethodName } from './types/emitter';
@@ -14,13 +14,13 @@ import type {
   AnyEventableOptions,
   Eventified,
   EventableOptions,
-  InstanceOf,
   Renames,
   SelectableName,
+  Subject,
 } from './types/eventable';
 import type { DefaultEvents } from './types/events';
 import type { ObservableName, WithObserved } from './types/observed';
-import { siteOf, staticSiteOf, type Site } from './wrap/member';
+import { siteOf, staticSiteOf } from './wrap/member';
 
 /**
  * Gives a class, a constructor, a prototype or a plain object the emitter methods, and observes
@@ -52,7 +52,8 @@ export function eventable<
   ClassHooked extends PropertyKey = never,
   Added = unknown,
   ClassAdded = unknown,
-  Observed extends ObservableName<InstanceOf<Target>> = never,
+  Observed extends ObservableName<Subject<Target, Static>> = never,
+  Static extends boolean = false,
 >(
   target: Target,
   options?: EventableOptions<
@@ -65,15 +66,17 @@ export function eventable<
     ClassHooked,
     Added,
     ClassAdded,
-    Observed
+    Observed,
+    Static
   >,
 ): Eventified<
   Target,
-  WithObserved<Events, InstanceOf<Target>, NoInfer<Observed>>,
+  WithObserved<Events, Subject<Target, NoInfer<Static>>, NoInfer<Observed>>,
   NoInfer<Exclude<Included, Excluded>>,
   Renamed,
   Added,
-  ClassAdded
+  ClassAdded,
+  NoInfer<Static>
 >;
 export function eventable(
   target: object,
@@ -81,22 +84,24 @@ export function eventable(
 ): object {
   assertType(isObject(target), target, 'target', 'a class or an object');
   assertOptions(options, {
-    ...selectionGuards,
     ...emitterOptionGuards,
+    include: assertMethodNames,
+    exclude: assertMethodNames,
+    rename: assertRenames,
     methods: assertObject,
     classMethods: assertObject,
     observe: assertObserved,
+    static: assertBoolean,
     events: acceptAnything,
   });
 
-  const site = siteOf(target);
+  const site = options.static ? staticSiteOf(target) : siteOf(target);
   const holder: Host = site.holder;
-  const statics = (): Site => staticSiteOf(target);
 
   const plan: Plan = { changes: [], layers: [] };
-  const profile = planMethods(plan.changes, site, statics, options);
+  const profile = planMethods(plan.changes, site, target, options);
   planHooks(plan, site, options.methods);
-  if (options.classMethods) planHooks(plan, statics(), options.classMethods);
+  if (options.classMethods) planHooks(plan, staticSiteOf(target), options.classMethods);
   const observed = toArray(options.observe ?? []);
   if (observed.length > 0 && !profile && !('emit' in holder)) {
     refuse('ERR_UNSUPPORTED_EMITTER', `${memberName(holder, 'emit')} does not exist. Include it.`);

@@ -6,10 +6,10 @@
  */
 export type { Search } from './engine/listener';
 export type { Profile } from './engine/profile';
-export { standInFor } from './engine/stand-in';
-export type { Deliver, Relay } from './engine/state';
+export { envelopeFor } from './engine/envelope';
+export { addTogether, type Deliver, type Relay } from './engine/state';
 export { audienceOf, callListeners, deliver, listenersFor } from './methods/deliver';
-export { profileOf } from './methods/identify';
+export { methodNames, profileOf } from './methods/identify';
 export { isPristine } from './methods/own';
 export * from './operations/declare';
 export * from './operations/emitters';

@@ -1,15 +1,15 @@
 // Looking at an object's members without running any of its code.
 import { nameOf } from './errors';
 
-/** The object in a prototype chain that has a key as its own. */
-function findOwner(object: object | null, key: PropertyKey): object | null {
-  if (!object || Object.hasOwn(object, key)) return object;
-  return findOwner(Reflect.getPrototypeOf(object), key);
-}
-
-export function findDescriptor(object: object, key: PropertyKey): PropertyDescriptor | undefined {
-  const owner = findOwner(object, key);
-  return owner ? Object.getOwnPropertyDescriptor(owner, key) : undefined;
+export function findDescriptor(
+  object: object | null,
+  key: PropertyKey,
+): PropertyDescriptor | undefined {
+  if (!object || !(key in object)) return undefined;
+  return (
+    Object.getOwnPropertyDescriptor(object, key) ??
+    findDescriptor(Reflect.getPrototypeOf(object), key)
+  );
 }
 
 /** A member's value. A getter is not run, and so has none. */

@@ -8,9 +8,14 @@ import {
 } from './guards';
 import type { EmitterOptions, ListenerOptions, Logger } from './types/options';
 
+export function assertPriority(value: unknown, label: string): void {
+  assertType(typeof value === 'number' && !isNaN(value), value, label, 'a number');
+}
+
 export const listenerOptionGuards: Record<keyof ListenerOptions, Guard> = {
   context: acceptAnything,
   signal: assertSignal,
+  priority: assertPriority,
 };
 
 export const emitterOptionGuards: Record<keyof EmitterOptions, Guard> = {

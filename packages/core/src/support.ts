@@ -8,13 +8,21 @@ export { onAbort } from './abort';
 export { ON_CLASS } from './decorator';
 export { isPattern, isPropertyName, patternMatches, toArray, toKey } from './engine/names';
 export { Ring } from './engine/ring';
-export { describe, isObject, refuse, withCode } from './errors';
+export { describe, isObject, refuse, throwLater, withCode } from './errors';
 export * from './guards';
-export { memberName } from './members';
-export { listenerOptionGuards } from './options';
+export { findDescriptor, memberName } from './members';
+export { assertPriority, listenerOptionGuards } from './options';
 export { findProcess } from './platform';
 export { wrapFunction, type Wrap } from './wrap/function';
-export { findMethod, planWrapper, siteOf, staticSiteOf, type Site } from './wrap/member';
-export { applyChanges, type Change } from './wrap/plan';
-export { followPromise } from './wrap/result';
-export { reportChanges } from './wrap/setter';
+export {
+  findMethod,
+  isClass,
+  planWrapper,
+  refuseMissing,
+  siteOf,
+  staticSiteOf,
+  type Site,
+} from './wrap/member';
+export { applyChanges, restore, type Change } from './wrap/plan';
+export { followPromise, isPromise, type Report } from './wrap/promise';
+export { observedField, reportChanges } from './wrap/setter';

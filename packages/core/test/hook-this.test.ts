@@ -98,3 +98,96 @@ describe('a detached call', () => {
     expect(add()).toBe(cart);
   });
 });
+
+test("the stand-in's then gives a promise of what its handler returns", async () => {
+  const finish = (value) => value.then((real) => Promise.reject(real)).catch((real) => [real]);
+  const job = eventable(
+    {},
+    {
+      methods: {
+        run() {
+          return finish(this);
+        },
+      },
+    },
+  );
+  expect((await job.run())[0]).toBe(job);
+});
+
+test('a method that is both called and constructed can be both', () => {
+  const methods = {
+    run() {
+      return [this.Point(1), new this.Point(2), new this.Point(3) instanceof this.Point];
+    },
+  };
+  function Point(x) {
+    this.x = x;
+  }
+  const job = eventable({ Point }, { methods });
+  expect([job.run(), job.x]).toEqual([[undefined, { x: 2 }, true], 1]);
+});
+
+describe('a hook that is applied again runs once in each call', () => {
+  function save(value) {
+    return `hook(${this.super(value)})`;
+  }
+  const hook = (target) => eventable(target, { methods: { save } });
+  const define = () =>
+    class {
+      save(value) {
+        return value;
+      }
+    };
+
+  test('on a replacement that reads like a wrapper, and on the first again', () => {
+    const store = hook({ save: String });
+    const first = store.save;
+    store.save = (...values) => values.join();
+    expect(hook(store).save(1)).toBe('hook(1)');
+    store.save = first;
+    expect(store.save(1)).toBe('hook(1)');
+  });
+
+  test('around a wrapper that waits, also when it is detached', async () => {
+    const store = hook({ save: String });
+    const inner = store.save;
+    const seen = [];
+    store.save = async function (value) {
+      await 0;
+      seen.push(inner.call(this, value), inner(value));
+    };
+    hook(store).save(1);
+    await 0;
+    expect(seen).toEqual(['1', '1']);
+  });
+
+  test('on an instance or a subclass, with an unknown wrapper between, and on a parent that comes second', () => {
+    const Store = hook(define());
+    const inner = Store.prototype.save;
+    Store.prototype.save = function (value) {
+      return inner.call(this, value);
+    };
+    const Late = define();
+    const Early = hook(class extends Late {});
+    hook(Late);
+    const stores = [
+      new Store(),
+      hook(new Store()),
+      new (hook(class extends Store {}))(),
+      new Early(),
+      new Late(),
+    ];
+    expect(stores.map((store) => store.save(1))).toEqual(Array(5).fill('hook(1)'));
+  });
+
+  test("of each method: an override and its parent's are two", () => {
+    const Child = hook(
+      class extends hook(define()) {
+        save(value) {
+          return super.save(value);
+        }
+      },
+    );
+    expect(new Child().save(1)).toBe('hook(hook(1))');
+  });
+});

@@ -280,11 +280,3 @@ test.each([
   expectRefusal(() => eventable(Account, options), code, message);
   expect(Object.getOwnPropertyDescriptors(Account.prototype)).toEqual(before);
 });
-
-test("a plain object's field is refused with the fix", () => {
-  expectRefusal(
-    () => eventable({ size: 1 }, { observe: 'size' }),
-    'ERR_MEMBER_COLLISION',
-    /accessor/,
-  );
-});

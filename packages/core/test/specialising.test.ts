@@ -3,12 +3,12 @@ import { eventable, EventEmitter } from '@eventable-kit/core';
 import { isPristine } from '@eventable-kit/core/internal';
 import { compileEmit } from '../src/compile/emit';
 import { compileListeners } from '../src/compile/listeners';
-import { compileReader } from '../src/compile/reader';
+import { compileObserver } from '../src/compile/observer';
 import { accelerators } from '../src/engine/accelerators';
 import { HOT } from '../src/engine/run';
 import { findState } from '../src/engine/state';
 import { findChannel } from '../src/engine/table';
-import { readHook } from '../src/inject/hook-source';
+import { readHook } from '../src/hooks/reading';
 import { describeTiers } from './support/tiers';
 
 const times = (length, make) => Array.from({ length }, (_, index) => make(index));
@@ -95,10 +95,12 @@ describe('generated code', () => {
     }
   });
 
-  test('reads a key that it does not hold as text', () => {
+  test('wraps an observed method, and does not hold its name as text', () => {
     const key = '*/ secret';
-    const read = compileReader(key);
-    expect([read({ [key]: 1 }), String(read).includes('secret')]).toEqual([1, false]);
+    Object.assign(accelerators, { observer: compileObserver });
+    const [object, listener] = [eventable({ [key]: () => 1 }, { observe: key }), jest.fn()];
+    object.on(`after:${key}`, listener)[key]();
+    expect([listener.mock.calls, String(object[key]).includes('secret')]).toEqual([[[1]], false]);
   });
 
   test('is not made for too many listeners or arguments', () => {

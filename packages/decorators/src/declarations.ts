@@ -19,6 +19,8 @@ export interface EventDeclaration {
   readonly kind: DeclarationKind;
   readonly member: string | symbol;
   readonly event: EventName | RegExp;
+  /** It is there only if the decorator was given one. */
+  readonly priority?: number;
 }
 
 // Standard decorators get `context.metadata` only if this exists. Compilers fall back to the same key.
@@ -53,6 +55,16 @@ function storedOn(holder: object): EventDeclaration[] | undefined {
 function publish(Class: object, metadata: object): void {
   const declarations = storedOn(metadata);
   if (declarations && !storedOn(Class)) store(Class, declarations);
+  waiting.get(metadata)?.(Class);
+  waiting.delete(metadata);
+}
+
+/** By the metadata of a class that has not been seen. */
+const waiting = new WeakMap<object, (Class: object) => void>();
+
+export function whenClassIsSeen({ holder, standard }: Site, action: (Class: object) => void): void {
+  if (standard) waiting.set(holder, action);
+  else action(holder);
 }
 
 function isSame(a: EventDeclaration, b: EventDeclaration): boolean {
@@ -66,10 +78,16 @@ export function declare(
   { holder, member, standard }: Site,
   kind: DeclarationKind,
   events: readonly unknown[],
+  priority?: number,
 ): void {
   const declarations = storedOn(holder) ?? [];
   for (const event of events) {
-    const declaration = Object.freeze({ kind, member, event }) as EventDeclaration;
+    const declaration = Object.freeze({
+      kind,
+      member,
+      event,
+      ...(priority !== undefined && { priority }),
+    }) as EventDeclaration;
     if (!declarations.some((other) => isSame(other, declaration))) declarations.push(declaration);
   }
   store(holder, declarations);

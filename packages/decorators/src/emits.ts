@@ -6,6 +6,7 @@ import {
   assertOptions,
   assertType,
   followPromise,
+  isPromise,
   wrapFunction,
 } from '@eventable-kit/core/support';
 import { isComplaint, isThenable } from '@eventable-kit/utils/internal';
@@ -91,34 +92,49 @@ function emitting(
   options: EmitsOptions<EventName, EventName, PayloadMaker | undefined>,
 ): Listener {
   const { before, error: errorName, payload, await: awaits = true } = options;
-  return function (this: unknown, ...args: unknown[]): unknown {
-    assertCanEmit(site, this);
-    const succeed = (result: unknown): void => {
-      const emitted = payload ? payload.call(this, result, ...args) : [result];
-      assertType(
-        Array.isArray(emitted),
-        emitted,
-        `payload of ${String(site.member)}`,
-        'an array of arguments',
-      );
-      callMethod(this, 'emit', name, ...(emitted as unknown[]));
-    };
-    const fail = (error: unknown): void => {
-      if (errorName !== undefined) report(this, errorName, error);
-    };
+  return {
+    emitting(this: unknown, ...args: unknown[]): unknown {
+      assertCanEmit(site, this);
+      const succeed = (result: unknown): void => {
+        const emitted = payload ? payload.call(this, result, ...args) : [result];
+        assertType(
+          Array.isArray(emitted),
+          emitted,
+          `payload of ${String(site.member)}`,
+          'an array of arguments',
+        );
+        callMethod(this, 'emit', name, ...(emitted as unknown[]));
+      };
+      const fail = (error: unknown): void => {
+        if (errorName !== undefined) report(this, errorName, error);
+      };
 
-    if (before !== undefined) callMethod(this, 'emit', before, ...args);
-    let result: unknown;
-    try {
-      result = method.apply(this, args);
-    } catch (error) {
-      fail(error);
-      throw error;
-    }
-    if (awaits && isThenable(result)) return followPromise(result, succeed, fail);
-    succeed(result);
-    return result;
-  };
+      if (before !== undefined) callMethod(this, 'emit', before, ...args);
+      let result: unknown;
+      try {
+        result = method.apply(this, args);
+      } catch (error) {
+        fail(error);
+        throw error;
+      }
+      if (awaits && isThenable(result)) {
+        if (isPromise(result))
+          return followPromise(result, (failed, outcome) => (failed ? fail : succeed)(outcome));
+        return result.then(
+          (value) => {
+            succeed(value);
+            return value;
+          },
+          (error) => {
+            fail(error);
+            throw error;
+          },
+        );
+      }
+      succeed(result);
+      return result;
+    },
+  }.emitting;
 }
 
 /** The caller is about to get the error, so an `error` event with no listener need not throw it. */

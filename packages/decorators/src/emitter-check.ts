@@ -1,6 +1,5 @@
 import { profileOf } from '@eventable-kit/core/internal';
 import { describe, isObject } from '@eventable-kit/core/support';
-import { methodOf } from '@eventable-kit/utils/internal';
 import { misplaced, type Site } from './site';
 
 const FIX = 'Add @Eventable() to the class, or extend EventEmitter';
@@ -13,5 +12,6 @@ export function assertNative(site: Site, instance: unknown): void {
 
 /** Emitting takes any emitter. */
 export function assertCanEmit(site: Site, instance: unknown): asserts instance is object {
-  if (!isObject(instance) || !methodOf(instance, 'emit')) assertNative(site, instance);
+  if (!isObject(instance) || typeof Reflect.get(instance, 'emit') !== 'function')
+    assertNative(site, instance);
 }

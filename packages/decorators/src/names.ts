@@ -1,4 +1,10 @@
-import { assertType, isPattern, toArray } from '@eventable-kit/core/support';
+import {
+  assertOptions,
+  assertPriority,
+  assertType,
+  isPattern,
+  toArray,
+} from '@eventable-kit/core/support';
 import { isEventName } from '@eventable-kit/utils/internal';
 
 /** Also catches a decorator written without its parentheses, which gets a member for a name. */
@@ -11,4 +17,15 @@ export function listenedNames(names: unknown, decorator: string): readonly unkno
   const list = toArray(names);
   for (const name of list) if (!isPattern(name)) assertName(name, `name for @${decorator}(…)`);
   return list;
+}
+
+/** The options of `@On`, `@Once` and `@Subscribe`. */
+export interface ListeningOptions {
+  /** Higher runs first, among the listeners of one name or RegExp. The default is 0. */
+  priority?: number | undefined;
+}
+
+export function priorityIn(options: ListeningOptions = {}): number | undefined {
+  assertOptions(options, { priority: assertPriority });
+  return options.priority;
 }

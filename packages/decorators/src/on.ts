@@ -1,5 +1,6 @@
 import type { EventName } from '@eventable-kit/core';
 import { listening } from './listening';
+import type { ListeningOptions } from './names';
 import type { ListenerDecorator } from './types';
 
 /**
@@ -15,7 +16,8 @@ import type { ListenerDecorator } from './types';
  */
 export function On<const Name extends EventName | RegExp>(
   names: Name | readonly Name[],
+  options?: ListeningOptions,
 ): ListenerDecorator<Name>;
-export function On(names: unknown): unknown {
-  return listening('On', 'on', names);
+export function On(names: unknown, options?: ListeningOptions): unknown {
+  return listening('On', 'on', names, options);
 }

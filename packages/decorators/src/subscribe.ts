@@ -1,9 +1,9 @@
 import type { EventName, Listener } from '@eventable-kit/core';
 import { assertOptions, assertSignal, assertType } from '@eventable-kit/core/support';
 import type { SignalOptions, Subscription } from '@eventable-kit/utils';
-import { listen, namesFor, Scope } from '@eventable-kit/utils/internal';
+import { assertOrderable, listen, namesFor, Scope } from '@eventable-kit/utils/internal';
 import { declarationsAt, declare } from './declarations';
-import { listenedNames } from './names';
+import { listenedNames, priorityIn, type ListeningOptions } from './names';
 import { assertPublicMethod, defineDecorator } from './site';
 import type { SubscribeDecorator } from './types';
 
@@ -20,12 +20,14 @@ import type { SubscribeDecorator } from './types';
  */
 export function Subscribe(
   names: EventName | RegExp | readonly (EventName | RegExp)[],
+  options?: ListeningOptions,
 ): SubscribeDecorator;
-export function Subscribe(names: unknown): unknown {
+export function Subscribe(names: unknown, options?: ListeningOptions): unknown {
   const events = listenedNames(names, 'Subscribe');
+  const priority = priorityIn(options);
   return defineDecorator('Subscribe', (site) => {
     assertPublicMethod(site);
-    declare(site, 'subscribe', events);
+    declare(site, 'subscribe', events, priority);
   });
 }
 
@@ -55,9 +57,11 @@ export function connect(
     emitter,
     declarations.map(({ event }) => event),
   );
+  for (const { priority } of declarations) assertOrderable(emitter, priority);
 
-  const registrations = declarations.map(({ event, member }) => ({
+  const registrations = declarations.map(({ event, member, priority }) => ({
     name: event,
+    priority,
     listener: (...args: unknown[]): unknown =>
       (instance as Record<PropertyKey, Listener>)[member]!(...args),
   }));

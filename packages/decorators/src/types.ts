@@ -115,7 +115,9 @@ export interface ObservedDecorator<Name> {
   <This, Value>(
     target: unknown,
     context: (
-      ClassAccessorDecoratorContext<This, Value> | ClassSetterDecoratorContext<This, Value>
+      | ClassAccessorDecoratorContext<This, Value>
+      | ClassSetterDecoratorContext<This, Value>
+      | (ClassFieldDecoratorContext<This, Value> & { private: false })
     ) & { static: false } & NoInfer<EmitCheck<EventsOf<This>, Name, [Value, Value]>>,
   ): void;
   <This, Value>(

@@ -97,14 +97,6 @@ describe('a decorator in the wrong place', () => {
     [
       () => {
         class _A {
-          @Observed('a') size = 1;
-        }
-      },
-      /@Observed on 'size'.*Write 'accessor size'/,
-    ],
-    [
-      () => {
-        class _A {
           @Observed('a') run() {}
         }
       },

@@ -1,6 +1,6 @@
 // Jest runs each file here under standard decorators and under experimentalDecorators.
 import NodeEmitter from 'node:events';
-import { EventEmitter } from '@eventable-kit/core';
+import { eventable, EventEmitter } from '@eventable-kit/core';
 import { connect, Eventable, On, Once, Subscribe } from '@eventable-kit/decorators';
 import { hasListeners, pipe, unify } from '@eventable-kit/utils';
 import { reactive } from '@vue/reactivity';
@@ -176,4 +176,39 @@ describe('@Subscribe', () => {
     );
     expectRefusal(() => connect(new Display(), {}), 'ERR_INVALID_ARG_TYPE', /emitter/);
   });
+});
+
+test('a priority orders declared listeners among the others, and needs a native emitter', () => {
+  class Plugin extends EventEmitter {
+    @On('a', { priority: -1 }) last() {
+      log.push('last');
+    }
+    @Once('a', { priority: 2 }) first() {
+      log.push('first');
+    }
+    @Subscribe('a', { priority: 1 }) second() {
+      log.push('second');
+    }
+  }
+  const plugin = new Plugin().on('a', () => log.push('plain'));
+  connect(plugin, plugin);
+  plugin.emit('a');
+  expect(log).toEqual(['first', 'second', 'plain', 'last']);
+  expectRefusal(() => connect(plugin, new NodeEmitter()), 'ERR_UNSUPPORTED_EMITTER', /no priority/);
+  expectRefusal(() => On('a', { priority: NaN }), 'ERR_INVALID_ARG_TYPE', /priority/);
+});
+
+test('declared and frozen listeners are found whenever a class is made eventable', () => {
+  class Deck extends EventEmitter {
+    @On('a') hear() {
+      log.push('declared');
+    }
+  }
+  const Early = eventable(class extends Deck {});
+  const [deck, Late] = [new Deck(), eventable(class extends Deck {})];
+  const Plain = class extends EventEmitter {};
+  const frozen = Object.freeze(new Plain()).on('a', () => log.push('frozen'));
+  eventable(Plain);
+  for (const emitter of [deck, new Early(), new Late(), frozen]) emitter.emit('a');
+  expect(log).toEqual(['declared', 'declared', 'declared', 'frozen']);
 });

@@ -1,4 +1,4 @@
-import type { InstanceOf, Listener } from '@eventable-kit/core';
+import type { InstanceOf } from '@eventable-kit/core';
 import {
   applyChanges,
   assertBoolean,
@@ -10,7 +10,7 @@ import {
   findMethod,
   isObject,
   memberName,
-  refuse,
+  refuseMissing,
   siteOf,
   staticSiteOf,
   type Change,
@@ -21,7 +21,7 @@ import type { Interceptors } from './types';
 
 /** The options of `intercept()`. */
 export interface InterceptOptions extends SignalOptions {
-  /** Intercepts a class's static methods, and not those of its instances. */
+  /** Intercepts the members of a class or a function itself, and not those of its instances. */
   static?: boolean | undefined;
 }
 
@@ -57,18 +57,12 @@ export function intercept(
   const changes: Change[] = [];
   const installs = Reflect.ownKeys(interceptors).map((key) => {
     const interceptor: unknown = Reflect.get(interceptors, key);
-    const name = memberName(site.holder, key);
-    assertFunction(interceptor, `interceptor for ${name}`);
-    const method = findMethod(changes, site.holder, key, 'Intercept a method');
-    if (!method) {
-      refuse(
-        'ERR_UNKNOWN_NAME',
-        `${name} does not exist. Check the name and the static option. For a field, pass the instance.`,
-      );
-    }
-    return planRemovableWrapper(changes, site, key, method, (beneath) =>
-      intercepting(interceptor, beneath),
-    );
+    assertFunction(interceptor, `interceptor for ${memberName(site.holder, key)}`);
+    const method =
+      findMethod(changes, site.holder, key, 'Intercept a method') ??
+      refuseMissing(site, key, 'Check the name, or pass the instance');
+    const install = planRemovableWrapper(changes, site, [key], method);
+    return () => install(interceptor);
   });
 
   const scope = new Scope();
@@ -77,11 +71,4 @@ export function intercept(
     applyChanges(changes);
     for (const install of installs) scope.defer(install());
   });
-}
-
-function intercepting(interceptor: Listener, beneath: Listener): Listener {
-  return function (this: unknown, ...args: unknown[]): unknown {
-    const next = (...given: unknown[]): unknown => beneath.apply(this, given);
-    return interceptor.call(this, next, ...args);
-  };
 }

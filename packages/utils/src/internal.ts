@@ -8,6 +8,6 @@ export { isComplaint } from './routing/emission';
 export { Feed } from './support/event-iterator';
 export { abortError } from './support/failures';
 export { methodOf } from './support/foreign';
-export { isEventName, listen, namesFor } from './support/listen';
+export { assertOrderable, isEventName, listen, namesFor } from './support/listen';
 export { disposable, Scope } from './support/subscription';
 export { isThenable } from './support/thenable';

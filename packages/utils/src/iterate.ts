@@ -1,4 +1,5 @@
 import type { DefaultEvents, EventArguments, ListenableName } from '@eventable-kit/core';
+import { addTogether } from '@eventable-kit/core/internal';
 import {
   acceptAnything,
   assertNonNegative,
@@ -54,12 +55,13 @@ export function iterate(
   };
 
   scope.watch(signal, () => feed.fail({ error: abortError(signal!) }));
-  return feed.open(() => {
+  const listenToAll = (): void => {
     listenForErrors(scope, emitter, [...names, ...endings], (error) =>
       feed.fail({ error, urgent: true }),
     );
     listen(scope, emitter, registrationsOf(names, onEvent), scope.close);
     // With no listener left for its ending, the iteration could never finish.
     listen(scope, emitter, registrationsOf(endings, scope.close), scope.close);
-  });
+  };
+  return feed.open(() => addTogether(emitter, listenToAll));
 }

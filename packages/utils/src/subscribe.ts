@@ -16,7 +16,7 @@ import {
   toArray,
 } from '@eventable-kit/core/support';
 import { kindOf } from './support/foreign';
-import { listen, namesFor, type Registration } from './support/listen';
+import { assertOrderable, listen, namesFor, type Registration } from './support/listen';
 import { Scope, type Subscription } from './support/subscription';
 import type { AnyEmitter, OneOrMore } from './types';
 
@@ -61,12 +61,13 @@ export function subscribe(emitter: object, what: unknown, ...rest: unknown[]): S
     isObject(what) && typeof what === 'object' && !Array.isArray(what) && !isPattern(what);
   const options = (isMap ? rest[0] : rest[1]) ?? {};
   assertOptions(options, listenerOptionGuards);
-  const { context, signal } = options as ListenerOptions;
+  const { context, signal, priority } = options as ListenerOptions;
+  assertOrderable(emitter, priority);
 
   const pairs = isMap ? pairsIn(what) : namesFor(emitter, what).map((name) => [name, rest[0]]);
   const registrations = pairs.map(([name, listener]): Registration => {
     assertFunction(listener, `listener for ${describe(name)}`);
-    return { name, listener, context };
+    return { name, listener, context, priority };
   });
   const scope = new Scope();
   scope.watch(signal);

@@ -4,6 +4,7 @@ import type {
   ListenableName,
   ListenerArguments,
 } from '@eventable-kit/core';
+import { addTogether } from '@eventable-kit/core/internal';
 import {
   assertFunction,
   assertNonNegative,
@@ -86,17 +87,20 @@ export function waitFor(
       const message = `Stopped waiting for ${awaited}: its listeners were removed. Abort the wait first.`;
       fail(withCode(new Error(message), 'ERR_SUBSCRIPTION_CLOSED'));
     };
-    const onTimeout = (): void => {
-      const message = `No ${awaited} event came within ${timeout} ms.`;
-      fail(withCode(new Error(message), 'ERR_TIMEOUT', { name: 'TimeoutError' }));
-    };
 
     scope.watch(signal, () => fail(abortError(signal!)));
     scope.open(() => {
-      listenForErrors(scope, emitter, names, fail);
-      listen(scope, emitter, registrationsOf(names, onEvent), onRemoved);
+      addTogether(emitter, () => {
+        listenForErrors(scope, emitter, names, fail);
+        listen(scope, emitter, registrationsOf(names, onEvent), onRemoved);
+      });
       if (timeout === Infinity) return;
-      const timer = setTimeout(onTimeout, timeout);
+      // It is made now, so that its stack shows who waited.
+      const error = new Error(`No ${awaited} event came within ${timeout} ms.`);
+      const timer = setTimeout(
+        () => fail(withCode(error, 'ERR_TIMEOUT', { name: 'TimeoutError' })),
+        timeout,
+      );
       scope.defer(() => clearTimeout(timer));
     });
   });

@@ -8,7 +8,7 @@ import {
   describe,
   toKey,
 } from '@eventable-kit/core/support';
-import { staysAtHome, takes, type Link } from './routing/links';
+import { passesOn, staysAtHome } from './routing/links';
 import { openRouter, type Watch } from './routing/router';
 import { nativeRouter } from './routing/targets';
 import { assertNative } from './support/foreign';
@@ -60,11 +60,8 @@ export function whileListening(
 }
 
 function isWanted(emitter: object, name: EventName): boolean {
-  if (isHeard(emitter, name)) return true;
+  if (isHeard(emitter, name) || passesOn(nativeRouter(emitter)!, name)) return true;
   if (staysAtHome(name)) return false;
-  const { pipes, observers } = nativeRouter(emitter)!;
-  const takesName = (link: Link): boolean => takes(link, name);
-  if (pipes.some(takesName) || observers.some(takesName)) return true;
   const catchAll = profileOf(emitter)?.catchAll;
   return catchAll !== undefined && countAt(emitter, catchAll) > 0;
 }

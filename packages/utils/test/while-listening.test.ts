@@ -151,3 +151,37 @@ test.each([
     /\[Promise].*function that stops/,
   ],
 ])('bad input %# is refused', expectRefusal);
+
+describe('a source that emits at once', () => {
+  function createSource(emitter = new EventEmitter()) {
+    whileListening(emitter, 'data', () => {
+      emitter.emit('data', 1);
+      emitter.emit('end');
+    });
+    return emitter;
+  }
+
+  test('ends an iteration', async () => {
+    const items = [];
+    for await (const item of iterate(createSource(), 'data', { until: 'end' })) items.push(item);
+    expect(items).toEqual([[1]]);
+  });
+
+  test.each([
+    (source, listener) => subscribe(source, { data: listener, end: listener }),
+    (source, listener) => source.on(['data', 'end'], listener),
+    (source, listener) => source.once(['data', 'end'], listener),
+  ])('finds all the listeners of one call in place (%#)', (listen) => {
+    const listener = jest.fn();
+    listen(createSource(), listener);
+    expect(listener.mock.calls).toEqual([[1], []]);
+  });
+
+  test('reaches the error listener of a wait, and takes all back if it throws', async () => {
+    const source = new EventEmitter();
+    whileListening(source, 'data', () => void source.emit('error', 'early'));
+    await expect(waitFor(source, 'data')).rejects.toBe('early');
+    expect(() => source.on(['other', 'data', 'end'], isNaN)).toThrow(/early/);
+    expect(source.eventNames()).toEqual([]);
+  });
+});

@@ -1,6 +1,7 @@
 import type { Listener } from '@eventable-kit/core';
 import {
   addQuietly,
+  addTogether,
   countAt,
   findListener,
   listenersAt,
@@ -8,7 +9,7 @@ import {
   whenRemoved,
 } from '@eventable-kit/core/internal';
 import { Feed } from '@eventable-kit/utils/internal';
-import { LAST, remove } from '../shared/registrations';
+import { EXACT, remove } from '../shared/registrations';
 import { listenerAdded, listenerRemoved } from './types';
 
 /** The engine's channel for `onAny` listeners and `anyEvent` iterators. */
@@ -22,7 +23,7 @@ export function isMeta(name: unknown): boolean {
 }
 
 export function has(emitter: object, name: unknown, listener: Listener): boolean {
-  return !!findListener(emitter, name, listener, LAST);
+  return !!findListener(emitter, name, listener, EXACT);
 }
 
 /** Feeds the iterators, and gives a call for each listener that is skipped if it has left by then. */
@@ -77,12 +78,13 @@ export function iteratorOf(
   const feed = new Feed<unknown>();
   const raw = Object.assign((data: unknown) => feed.push(data), { [FEEDS]: true });
   whenRemoved(raw, feed.scope.close);
-  const source = feed.open(() => {
+  const listen = (): void => {
     for (const name of new Set(names)) {
       addQuietly(emitter, name, raw);
       feed.scope.defer(() => remove(emitter, name, raw));
     }
-  });
+  };
+  const source = feed.open(() => addTogether(emitter, listen));
   const iterator = {
     async next(): Promise<object> {
       const result = await source.next();

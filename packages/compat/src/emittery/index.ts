@@ -2,6 +2,7 @@
 import type { AnyClass, DefaultEvents, Listener } from '@eventable-kit/core';
 import {
   addQuietly,
+  addTogether,
   adopt,
   clearQuietly,
   countAt,
@@ -161,11 +162,13 @@ class Emittery<
   ): UnsubscribeFunction {
     assertListener(listener);
     if (options.signal) assertSignal(options.signal, 'signal');
-    for (const eventName of checkedNames(names)) {
-      if (!has(this, eventName, listener)) addQuietly(this, eventName, listener);
-      this.logIfDebugEnabled('subscribe', eventName);
-      if (!isMeta(eventName)) announce(this, listenerAdded, { eventName, listener });
-    }
+    addTogether(this, () => {
+      for (const eventName of checkedNames(names)) {
+        if (!has(this, eventName, listener)) addQuietly(this, eventName, listener);
+        this.logIfDebugEnabled('subscribe', eventName);
+        if (!isMeta(eventName)) announce(this, listenerAdded, { eventName, listener });
+      }
+    });
     return unsubscriber(() => this.off(names, listener), options.signal);
   }
 

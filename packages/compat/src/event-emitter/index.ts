@@ -1,9 +1,9 @@
 /** A drop-in for `event-emitter` 0.3. */
 import type { DefaultEvents, EventName } from '@eventable-kit/core';
-import { addQuietly, brand, removeQuietly } from '@eventable-kit/core/internal';
+import { addQuietly, brand, removeFirstQuietly } from '@eventable-kit/core/internal';
 import { emit as emitQuietly } from '../shared/emit-quietly';
 import { assertCallable } from '../shared/guards';
-import { FIRST, onceWrapper } from '../shared/registrations';
+import { EXACT, onceWrapper } from '../shared/registrations';
 
 declare namespace ee {
   type EventListener = (...args: DefaultEvents[string][]) => void;
@@ -31,7 +31,7 @@ export const methods = brand(
     },
     off(this: ee.Emitter, name: EventName, listener: ee.EventListener): ee.Emitter {
       assertCallable(listener);
-      removeQuietly(this, name, listener, FIRST);
+      removeFirstQuietly(this, name, listener, EXACT);
       return this;
     },
     emit(this: object, name: EventName, ...args: unknown[]): void {

@@ -8,17 +8,17 @@ import {
   initialise,
   registrationOf,
   removeQuietly,
-  standInFor,
+  envelopeFor,
 } from '@eventable-kit/core/internal';
 import { equip, native } from '../shared/dialect';
 import { emit } from '../shared/emit-quietly';
 import { assertListener } from '../shared/guards';
-import { addedAt, LAST, removeEvery, where } from '../shared/registrations';
+import { addedAt, EXACT, removeEvery, where } from '../shared/registrations';
 import { defineEvents, defineEventsCount } from '../shared/views';
 
 function on(this: object, name: unknown, listener: unknown, context?: unknown): object {
   assertListener(listener);
-  addQuietly(this, name, context ? standInFor(this, name, listener, context) : listener);
+  addQuietly(this, name, context ? envelopeFor(this, name, listener, context) : listener);
   return this;
 }
 
@@ -31,7 +31,7 @@ function removeListener(
 ): object {
   if (!listener) clearQuietly(this, name);
   else if (context || once) removeSome(this, name, listener, context, once);
-  else while (removeQuietly(this, name, listener, LAST));
+  else while (removeQuietly(this, name, listener, EXACT));
   return this;
 }
 

@@ -2,7 +2,8 @@ import type { AnyClass, Listener } from '@eventable-kit/core';
 import { addHooks, adopt, profileOf } from '@eventable-kit/core/internal';
 import { toArray } from '@eventable-kit/core/support';
 import { hide } from '../shared/dialect';
-import { DEFAULTS, methodsFor, profile } from './methods';
+import { announceAbility, claim, dependantsOf } from './abilities';
+import { assertSupported, DEFAULTS, methodsFor, profile } from './methods';
 import type { Emitter, EmitterOptions, EventableOptions, Statics } from './types';
 
 type Members = Record<string, unknown>;
@@ -74,7 +75,15 @@ export function eventable(Class?: AnyClass, options: EventableOptions = {}): unk
   }
   const prototype = Class.prototype as object;
   if (installed.has(prototype)) return Class;
-  if (!profileOf(prototype)) install(Class, options ?? {});
+  assertSupported(options?.emitterOptions);
+  const dependants = dependantsOf(Class, options, (name) => isSelected(options ?? {}, name));
+  if (!profileOf(prototype)) {
+    // A base class that gets hooks needs the methods that they call.
+    const Owner = dependants.find((due) => due.Class !== Class)?.Class ?? Class;
+    install(Owner, options ?? {});
+    announceAbility(Owner, eventable);
+  } else if (!profileOf(prototype)!.dialect) announceAbility(Class, eventable);
+  for (const due of dependants) if (claim(due)) hook(due.Class, due.hooks);
   if (options) hook(Class, options);
   if (options?.emitterOptions) hide(prototype, DEFAULTS, options.emitterOptions);
   return Class;
@@ -97,6 +106,7 @@ export function wrapEventEmitter<Target = unknown>(
   target?: Target | null,
   options?: { emitterOptions?: EmitterOptions },
 ): Target & Emitter {
+  assertSupported(options?.emitterOptions);
   const isNew = target === undefined || target === null;
   const emitter = (isNew ? Object.create(base) : Object(target)) as Target & Emitter;
   if (!isNew) {

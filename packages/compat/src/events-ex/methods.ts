@@ -11,11 +11,11 @@ import {
   profileOf,
   registrationOf,
   removeQuietly,
-  standInFor,
+  envelopeFor,
   selectorsOf,
   type Profile,
 } from '@eventable-kit/core/internal';
-import { isObject, isPattern } from '@eventable-kit/core/support';
+import { isObject, isPattern, refuse } from '@eventable-kit/core/support';
 import { methodOf } from '@eventable-kit/utils/internal';
 import { emitBy, hide } from '../shared/dialect';
 import { assertCallable } from '../shared/guards';
@@ -32,6 +32,43 @@ interface Self {
 }
 
 export const profile: Profile = { dialect: true, maxListeners: 0 };
+
+/** Refuses the options of later versions, which would otherwise do nothing. */
+export function assertSupported(options: unknown): void {
+  const { raiseError, signal } = (options ?? {}) as Record<string, unknown>;
+  if (raiseError === undefined && signal === undefined) return;
+  const [option, fix] =
+    signal === undefined
+      ? ['raiseError', "Listen for 'error', or use the native EventEmitter, whose emit throws"]
+      : ['signal', 'Check the signal in a listener, and set this.stopped'];
+  refuse(
+    'ERR_UNKNOWN_NAME',
+    `The ${option} option is newer than events-ex 2.2, which this entry follows. ${fix}.`,
+  );
+}
+
+/** The priorities that keep a listener before or after all that have no such `index`. */
+const ZONES = new Map<unknown, number>([
+  ['first', Infinity],
+  ['last', -Infinity],
+]);
+
+/** The function in each envelope that only holds a zone. */
+const zoned = new WeakMap<Listener, Listener>();
+
+/** Adds a listener, and returns how many the event then has. The first to ask for an end keeps it. */
+function addAt(emitter: object, name: unknown, listener: Listener, index: unknown): number {
+  const priority = ZONES.get(index);
+  if (!priority)
+    return addQuietly(emitter, name, listener, typeof index === 'number' ? index : undefined);
+  // The envelope of a once-listener has its zone already.
+  const isBare = registrationOf(listener).listener === listener;
+  const raw = isBare
+    ? envelopeFor(emitter, name, listener, undefined, undefined, priority)
+    : listener;
+  if (isBare) zoned.set(raw, listener);
+  return addQuietly(emitter, name, raw, index === 'last' ? 0 : undefined);
+}
 
 /** A string such as `'/^user/i'` is a RegExp too. */
 function selectorOf(name: unknown): unknown {
@@ -84,6 +121,7 @@ function warnIfLeaking(emitter: object, name: unknown, count: number, limit: num
 }
 
 function configure(this: Self, options: AsyncOptions): object {
+  assertSupported(options);
   return hide(createView(this), OVERRIDES, { ...this[OVERRIDES], ...options });
 }
 
@@ -103,6 +141,7 @@ const shared: Record<string, Listener> = {
   },
   setEmitterOptions(this: Self, options: EmitterOptions): object {
     if (!isObject(options)) return this;
+    assertSupported(options);
     hide(this, DEFAULTS, { ...this[DEFAULTS], ...options });
     if (options.maxListeners !== undefined)
       methodOf(this, 'setMaxListeners')?.(options.maxListeners);
@@ -114,7 +153,7 @@ const shared: Record<string, Listener> = {
     return hide(this, DEFAULTS, { ...this[DEFAULTS], maxListeners });
   },
   listeners(this: Self, name: unknown): Listener[] {
-    return listenersAt(this, selectorOf(name));
+    return listenersAt(this, selectorOf(name)).map((raw) => zoned.get(raw) ?? raw);
   },
   /** Also the static method, which takes the emitter first. */
   listenerCount(this: Self, first: unknown, second?: unknown): number {
@@ -130,12 +169,7 @@ export function methodsFor(Class: Partial<Statics>): Record<string, Listener> {
     // As in Node, a function's `listener` property names the function that it stands for.
     const named: unknown = Reflect.get(listener, 'listener');
     announce(this, 'newListener', name, typeof named === 'function' ? named : listener);
-    const count = addQuietly(
-      this,
-      selectorOf(name),
-      listener,
-      typeof index === 'number' ? index : undefined,
-    );
+    const count = addAt(this, selectorOf(name), listener, index);
     warnIfLeaking(
       this,
       name,
@@ -150,12 +184,13 @@ export function methodsFor(Class: Partial<Statics>): Record<string, Listener> {
     let fired = false;
     const leave = (): unknown => ownMethod(this, 'off', off)(name, raw);
     // Not the engine's own once, which would put the emitter in place of the event as `this`.
-    const raw = standInFor(this, name, function (this: unknown, ...args: unknown[]): unknown {
+    const call = function (this: unknown, ...args: unknown[]): unknown {
       if (fired) return undefined;
       fired = true;
       leave();
       return listener.apply(this, args);
-    });
+    };
+    const raw = envelopeFor(this, name, call, undefined, undefined, ZONES.get(index));
     ownMethod(this, 'on', on)(name, Object.assign(raw, { listener }), index);
     return this;
   }

@@ -16,9 +16,9 @@ export interface EmitterOptions extends AsyncOptions {
 }
 
 export interface Emitter {
-  on(name: Selector, listener: Callback, index?: number): this;
-  addListener(name: Selector, listener: Callback, index?: number): this;
-  once(name: Selector, listener: Callback, index?: number): this;
+  on(name: Selector, listener: Callback, index?: number | 'first' | 'last'): this;
+  addListener(name: Selector, listener: Callback, index?: number | 'first' | 'last'): this;
+  once(name: Selector, listener: Callback, index?: number | 'first' | 'last'): this;
   off(name: Selector, listener: Callback): this;
   removeListener(name: Selector, listener: Callback): this;
   removeAllListeners(name?: Selector): this;

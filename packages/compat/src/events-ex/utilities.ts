@@ -6,7 +6,7 @@ import { hide } from '../shared/dialect';
 import { assertIsObject } from '../shared/guards';
 import { objectHasListeners, pipeObjects } from '../shared/plain-objects';
 import { methods } from './eventable';
-import { removeAllListeners } from './methods';
+import { assertSupported, removeAllListeners } from './methods';
 import type { AsyncOptions, Selector } from './types';
 
 const borrow = (name: string): Listener => Reflect.get(methods, name) as Listener;
@@ -49,6 +49,7 @@ export function pipeAsync(
   assertIsObject(source);
   assertIsObject(target);
   const [name = 'emitAsync', options] = isObject(third) ? [undefined, third] : [third, fourth];
+  assertSupported(options);
   if (!asyncTargets.has(source)) hide(source, name, forwarder(source, name, options ?? {}));
   asyncTargets.set(source, [...(asyncTargets.get(source) ?? []), target]);
 

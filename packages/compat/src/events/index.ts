@@ -3,6 +3,7 @@ import {
   EventEmitter as Native,
   type DefaultEvents,
   type Emitter,
+  type EmitterOptions,
   type EventEmitterConstructor,
   type Listener,
 } from '@eventable-kit/core';
@@ -77,15 +78,18 @@ export interface EventsModule extends EventEmitterConstructor {
   getEventListeners: typeof getEventListeners;
   getMaxListeners: typeof getMaxListeners;
   setMaxListeners: typeof setMaxListeners;
-  init(this: object): void;
+  init(this: object, options?: EmitterOptions): void;
 }
 
 function defineClass(): EventsModule {
-  function EventEmitter(this: object): void {
-    EventEmitter.init.call(this);
+  function EventEmitter(this: object, options?: EmitterOptions): void {
+    EventEmitter.init.call(this, options);
   }
-  EventEmitter.init = function (this: object): void {
+  // As in Node, any other option is ignored: streams pass theirs on.
+  EventEmitter.init = function (this: object, options?: EmitterOptions): void {
     initialise(this);
+    const captureRejections = options?.captureRejections || Native.captureRejections;
+    if (captureRejections) Native.call(this, { captureRejections });
   };
   Object.setPrototypeOf(EventEmitter, Native);
   Object.setPrototypeOf(EventEmitter.prototype, Native.prototype as object);

@@ -5,10 +5,12 @@ import {
   type EventName,
   type Listener,
 } from '@eventable-kit/core';
+import { addTogether } from '@eventable-kit/core/internal';
 import {
   assertFunction,
   assertNonNegative,
   assertSignal,
+  assertType,
   findProcess,
   onAbort,
   refuse,
@@ -69,14 +71,26 @@ export function once(emitter: object, name: EventName, options?: OnceOptions): P
       scope.close();
     };
     scope.watch(signal, () => fail(abortError(signal!)));
-    scope.open(() => {
+    const listen = (): void => {
       hear(scope, emitter, 'once', name, (...args: unknown[]) => {
         resolve(args);
         scope.close();
       });
       if (name !== 'error' && isEmitter(emitter)) hear(scope, emitter, 'once', 'error', fail);
-    });
+    };
+    scope.open(() => (isEmitter(emitter) ? addTogether(emitter, listen) : listen()));
   });
+}
+
+function checkedMark(mark: unknown, label: string): number | undefined {
+  if (mark === undefined || mark === null) return undefined;
+  assertType(typeof mark === 'number', mark, label, 'a number');
+  if (Number.isSafeInteger(mark) && mark >= 1) return mark;
+  refuse(
+    'ERR_OUT_OF_RANGE',
+    `Invalid ${label}: got ${mark}. Pass a whole number above 0.`,
+    RangeError,
+  );
 }
 
 /** An async iterator of an event's arguments, which an `error` event or an abort ends by throwing. */
@@ -85,11 +99,16 @@ export function on(
   name: EventName,
   options: OnOptions = {},
 ): AsyncIterableIterator<Arguments> {
-  const { signal, close = [], highWaterMark = Infinity, lowWaterMark = 1 } = options;
-  assertNonNegative(highWaterMark, 'highWaterMark');
-  assertNonNegative(lowWaterMark, 'lowWaterMark');
+  const isPlain = typeof options === 'object' && options !== null && !Array.isArray(options);
+  assertType(isPlain, options, 'options', 'an object');
+  const { signal } = options;
   if (signal !== undefined) assertSignal(signal, 'signal');
   if (signal?.aborted) throw abortError(signal);
+  // Node still takes its first spelling of these.
+  const { highWatermark, lowWatermark } = options as Record<string, unknown>;
+  const highWaterMark =
+    checkedMark(options.highWaterMark ?? highWatermark, 'highWaterMark') ?? Infinity;
+  const lowWaterMark = checkedMark(options.lowWaterMark ?? lowWatermark, 'lowWaterMark') ?? 1;
 
   const feed = new Feed<Arguments>();
   const { scope } = feed;
@@ -99,16 +118,18 @@ export function on(
     paused = value;
     methodOf(emitter, value ? 'pause' : 'resume')?.();
   };
-  const source = feed.open(() => {
+  const listen = (): void => {
     hear(scope, emitter, 'on', name, (...args: unknown[]) => {
       feed.push(args);
       if (feed.unread > highWaterMark) setPaused(true);
     });
     if (name !== 'error' && isEmitter(emitter))
       hear(scope, emitter, 'on', 'error', (error) => feed.fail({ error }));
-    for (const ending of close) hear(scope, emitter, 'on', ending, scope.close);
+    for (const ending of Array.from(options.close ?? []))
+      hear(scope, emitter, 'on', ending, scope.close);
     scope.watch(signal, () => feed.fail({ error: abortError(signal!) }));
-  });
+  };
+  const source = feed.open(() => (isEmitter(emitter) ? addTogether(emitter, listen) : listen()));
   const iterator: AsyncIterableIterator<Arguments> = {
     next() {
       const result = source.next();
@@ -117,6 +138,7 @@ export function on(
     },
     return: () => source.return(),
     throw(error: unknown) {
+      assertType(error instanceof Error, error, 'argument of throw', 'an Error');
       feed.fail({ error });
       return Promise.resolve({ done: true, value: undefined });
     },

@@ -4,7 +4,7 @@ import {
   listenersAt,
   registrationOf,
   removeQuietly,
-  standInFor,
+  envelopeFor,
   type Registration,
   type Search,
 } from '@eventable-kit/core/internal';
@@ -14,8 +14,7 @@ function registers(raw: Listener, listener: Listener): boolean {
   return raw === listener || registrationOf(raw).listener === listener;
 }
 
-export const LAST: Search = { accepts: registers };
-export const FIRST: Search = { accepts: registers, first: true };
+export const EXACT: Search = { accepts: registers };
 
 /** A search for the registrations of a function that pass a test. */
 export function where(passes: (registration: Registration) => unknown, search?: Search): Search {
@@ -36,7 +35,7 @@ export function addedAt(emitter: object, name: unknown): Listener[] {
 
 /** Removes the last registration of a listener, and returns it. */
 export function remove(emitter: object, name: unknown, listener: Listener): Listener | undefined {
-  return removeQuietly(emitter, name, listener, LAST);
+  return removeQuietly(emitter, name, listener, EXACT);
 }
 
 /** Removes every registration of a listener that the search finds. */
@@ -55,7 +54,7 @@ export function onceWrapper(
   listener: Listener,
   context?: unknown,
 ): Listener {
-  return standInFor(emitter, name, listener, context, remove);
+  return envelopeFor(emitter, name, listener, context, remove);
 }
 
 /** For libraries that accept any listener and fail only when they call it. */
@@ -64,5 +63,5 @@ export function unchecked(listener: unknown): Listener {
   const fail = (): never => {
     throw new TypeError(`The listener is not a function, but of type ${typeof listener}`);
   };
-  return Object.assign(standInFor({}, '', fail), { listener });
+  return Object.assign(envelopeFor({}, '', fail), { listener });
 }

@@ -2,17 +2,18 @@
 import type { Listener } from '@eventable-kit/core';
 import {
   addQuietly,
+  addTogether,
   brand,
   clearQuietly,
   findListener,
   listenersFor,
   registrationOf,
-  standInFor,
+  envelopeFor,
   type Search,
 } from '@eventable-kit/core/internal';
 import { assertFunction, assertType, toArray } from '@eventable-kit/core/support';
 import { emitBy } from '../shared/dialect';
-import { LAST, onceWrapper, remove, removeEvery, where } from '../shared/registrations';
+import { EXACT, onceWrapper, remove, removeEvery, where } from '../shared/registrations';
 
 type Names = string | readonly string[];
 type OneOrMore<Name> = Name | readonly Name[];
@@ -71,14 +72,16 @@ export const EventEmitterMixin: IEventEmitter = brand(
     on(this: IEventEmitter, names: Names, listener: Listener, context?: unknown): IEventEmitter {
       const list = checkedNames(names);
       assertFunction(listener);
-      for (const name of list) {
-        removeEvery(this, name, listener, under(context));
-        addQuietly(
-          this,
-          name,
-          context === undefined ? listener : standInFor(this, name, listener, context),
-        );
-      }
+      addTogether(this, () => {
+        for (const name of list) {
+          removeEvery(this, name, listener, under(context));
+          addQuietly(
+            this,
+            name,
+            context === undefined ? listener : envelopeFor(this, name, listener, context),
+          );
+        }
+      });
       return this;
     },
     once(this: IEventEmitter, name: string, listener: Listener, context?: unknown): IEventEmitter {
@@ -97,7 +100,7 @@ export const EventEmitterMixin: IEventEmitter = brand(
       if (!names) clearQuietly(this);
       for (const name of toArray(names || [])) {
         if (!listener) clearQuietly(this, name);
-        else removeEvery(this, name, listener, { ...LAST, context });
+        else removeEvery(this, name, listener, { ...EXACT, context });
       }
       return this;
     },

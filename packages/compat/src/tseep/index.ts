@@ -8,7 +8,7 @@ import {
   initialise,
   listenersAt,
   removeQuietly,
-  standInFor,
+  envelopeFor,
 } from '@eventable-kit/core/internal';
 import { equip, native } from '../shared/dialect';
 import { emit } from '../shared/emit-quietly';
@@ -133,7 +133,7 @@ const own: Record<string, AnyListener> = {
   },
   addListenerBound(this: Self, name: unknown, listener: unknown, context: unknown = this): Self {
     assertListener(listener);
-    addRegular(this, name, standInFor(this, name, listener, context));
+    addRegular(this, name, envelopeFor(this, name, listener, context));
     return this;
   },
   removeListenerBound(this: Self, name: unknown, listener: AnyListener): Self {

@@ -2,11 +2,12 @@
 import type { Listener } from '@eventable-kit/core';
 import {
   addQuietly,
+  addTogether,
   adopt,
   clearQuietly,
   listenersAt,
   listenersFor,
-  removeQuietly,
+  removeFirstQuietly,
   type Profile,
 } from '@eventable-kit/core/internal';
 import { isObject } from '@eventable-kit/core/support';
@@ -67,14 +68,18 @@ export class EventEmitter {
     callback?: ValueCallback<Value> | EventListener,
   ): this;
   on(names: string | object, callback?: unknown): this {
-    for (const [name, each] of pairsOf(names, callback)) addQuietly(this, name, toListener(each));
+    addTogether(this, () => {
+      for (const [name, each] of pairsOf(names, callback)) addQuietly(this, name, toListener(each));
+    });
     return this;
   }
 
   /** Adds callbacks that the next `trigger` calls and removes. */
   once(names: string | Callbacks, callback?: Callback | EventListener): this {
-    for (const [name, each] of pairsOf(names, callback))
-      addQuietly(this, name, onceWrapper(this, name, toListener(each)));
+    addTogether(this, () => {
+      for (const [name, each] of pairsOf(names, callback))
+        addQuietly(this, name, onceWrapper(this, name, toListener(each)));
+    });
     return this;
   }
 
@@ -90,11 +95,11 @@ export class EventEmitter {
       if (!each && typeof names === 'string') clearQuietly(this, name);
       const listener = toListener(each);
       for (const once of [false, true])
-        removeQuietly(
+        removeFirstQuietly(
           this,
           name,
           listener,
-          where((added) => !!added.once === once, { first: true }),
+          where((added) => !!added.once === once),
         );
     }
     return this;

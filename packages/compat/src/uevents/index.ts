@@ -9,11 +9,11 @@ import {
   listenersAt,
   listenersFor,
   registrationOf,
-  removeQuietly,
-  standInFor,
+  removeFirstQuietly,
+  envelopeFor,
 } from '@eventable-kit/core/internal';
 import { emitBy, namesOf, native } from '../shared/dialect';
-import { addedAt, FIRST, remove, unchecked } from '../shared/registrations';
+import { addedAt, EXACT, remove, unchecked } from '../shared/registrations';
 
 interface Logger {
   warn(...args: unknown[]): unknown;
@@ -96,7 +96,7 @@ const removeOnce = (emitter: object, name: unknown, raw: Listener): void =>
 
 function unsubscribe(emitter: EventEmitter, name?: EventName, listener?: Listener): void {
   if (name && listener)
-    return announceRemoval(emitter, name, removeQuietly(emitter, name, listener, FIRST));
+    return announceRemoval(emitter, name, removeFirstQuietly(emitter, name, listener, EXACT));
   if (name) {
     if (countAt(emitter, 'removeListener') > 0)
       for (const raw of listenersAt(emitter, name).reverse()) removeOnce(emitter, name, raw);
@@ -123,7 +123,7 @@ function methodsFor(emitter: EventEmitter, settings: Options): Record<string, Li
     removeListener: off,
     removeAllListeners: off,
     once: (name: EventName, listener: unknown) =>
-      emitter.on(name, standInFor(emitter, name, unchecked(listener), undefined, removeOnce)),
+      emitter.on(name, envelopeFor(emitter, name, unchecked(listener), undefined, removeOnce)),
     emit: (name: EventName, ...args: unknown[]) => emitBy(deliver, emitter, name, args) && emitter,
     listeners: (name: EventName) => addedAt(emitter, name),
     listenerTypes: () => namesOf(emitter).filter((name) => typeof name === 'string'),

@@ -2,6 +2,7 @@
 import type { Listener } from '@eventable-kit/core';
 import {
   addQuietly,
+  addTogether,
   clearQuietly,
   findListener,
   listenersAt,
@@ -9,7 +10,7 @@ import {
 } from '@eventable-kit/core/internal';
 import { isObject, isPattern, patternMatches } from '@eventable-kit/core/support';
 import { emitBy, equip, namesOf } from '../shared/dialect';
-import { LAST, onceWrapper, remove } from '../shared/registrations';
+import { EXACT, onceWrapper, remove } from '../shared/registrations';
 
 type Selector = string | RegExp;
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- the original's types take `Function`
@@ -134,16 +135,18 @@ const own: Record<string, Listener> & ThisType<EventEmitter> = {
     const isRecord = isObject(given) && typeof given !== 'function';
     const listener = isRecord ? given.listener : given;
     if (typeof listener !== 'function') throw new TypeError('listener must be a function');
-    for (const name of select(this, selector)) {
-      if (!isRecord && findListener(this, name, listener as Listener, LAST)) continue;
-      addQuietly(
-        this,
-        name,
-        isRecord && given.once === true
-          ? onceWrapper(this, name, listener as Listener)
-          : (listener as Listener),
-      );
-    }
+    addTogether(this, () => {
+      for (const name of select(this, selector)) {
+        if (!isRecord && findListener(this, name, listener as Listener, EXACT)) continue;
+        addQuietly(
+          this,
+          name,
+          isRecord && given.once === true
+            ? onceWrapper(this, name, listener as Listener)
+            : (listener as Listener),
+        );
+      }
+    });
     return this;
   },
   addOnceListener(selector: Selector, listener: Listener): unknown {
@@ -169,11 +172,13 @@ const own: Record<string, Listener> & ThisType<EventEmitter> = {
     const pairs = isMap
       ? Object.entries(selector).filter(([, value]) => value)
       : [[selector, Array.from(listeners)] as const];
-    for (const [name, value] of pairs) {
-      // The original goes through a list from its end.
-      for (const listener of [value].flat().reverse())
-        this[removes ? 'removeListener' : 'addListener'](name, listener);
-    }
+    addTogether(this, () => {
+      for (const [name, value] of pairs) {
+        // The original goes through a list from its end.
+        for (const listener of [value].flat().reverse())
+          this[removes ? 'removeListener' : 'addListener'](name, listener);
+      }
+    });
     return this;
   },
   defineEvent(name: string): unknown {

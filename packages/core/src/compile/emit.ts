@@ -1,6 +1,7 @@
 import { STATE, openHandle } from '../engine/handle';
-import { handlesTellAll } from '../engine/realm';
-import { emit, runCold } from '../methods/emit';
+import { realm } from '../engine/realm';
+import { runList } from '../engine/run';
+import { emit, takePending } from '../methods/emit';
 import { PRISTINE } from '../methods/own';
 import type { Listener } from '../types/events';
 import { argumentsOf, evaluate, series } from './evaluate';
@@ -14,8 +15,8 @@ const siteFor = (site: number): string =>
 
 const stepFor = (site: number, arity: number): string => `
   if (channel.name === name) {
-    const run = channel.run;
-    if (run === undefined) runCold(self, state, channel${argumentsOf(arity)});
+    const run = channel.run ?? (channel.pending && takePending(self, state, channel));
+    if (run === undefined) runList(self, channel, [${argumentsOf(arity).slice(1)}]);
     else site${site}(run, self${argumentsOf(arity)});
     return true;
   }
@@ -25,9 +26,9 @@ const stepFor = (site: number, arity: number): string => `
 const bodyFor = (arity: number): string => `
   function emit${arity}(state, self, name${argumentsOf(arity)}) {
     if (state.name !== name) return later${arity}(state, self, name${argumentsOf(arity)});
-    const run = state.run;
+    const run = state.run ?? (state.pending && takePending(self, state, state));
     if (run !== undefined) site0(run, self${argumentsOf(arity)});
-    else if (state.count > 0) runCold(self, state, state${argumentsOf(arity)});
+    else if (state.count > 0) runList(self, state, [${argumentsOf(arity).slice(1)}]);
     else return general.call(self, name${argumentsOf(arity)});
     return true;
   }
@@ -38,6 +39,16 @@ const bodyFor = (arity: number): string => `
     return general.call(self, name${argumentsOf(arity)});
   }`;
 
+/**
+ * Whether an object with no handle is sure to have no listener. The general `emit` sees to the rest. A
+ * class that waits for its mark has metadata, which only an `emit` of its own can read for nothing.
+ */
+const IS_ALONE = `(realm.locked ?? realm.declared) === undefined ||
+  (handle !== undefined && !handle().hides && (realm.declared?.unmarked === 0 || isMarked(this)))`;
+const IS_MARKED = `function isMarked(self) {
+  return !realm.declared || (realm.declared.unmarked > 0 && !self.constructor?.[Symbol.metadata]);
+}`;
+
 const caseFor = (arity: number): string =>
   `case ${arity + 1}: return emit${arity}(state, this, name${argumentsOf(arity)});`;
 
@@ -47,10 +58,11 @@ const caseFor = (arity: number): string =>
  * one sees one shape of object and the same listeners at each call site ("application").
  */
 export function compileEmit(): Listener | undefined {
-  const factory = evaluate<(key: symbol, ...parts: Listener[]) => Listener>(
-    ['STATE', 'handlesTellAll', 'open', 'general', 'runCold'],
+  const factory = evaluate<(...parts: unknown[]) => Listener>(
+    ['STATE', 'realm', 'open', 'general', 'takePending', 'runList'],
     `${series(SITES, siteFor).join('')}
     ${series(ARITIES, bodyFor).join('')}
+    ${IS_MARKED}
     return function emit(name${argumentsOf(ARITIES - 1)}) {
       const handle = this[STATE];
       if (name !== 'error') {
@@ -59,11 +71,11 @@ export function compileEmit(): Listener | undefined {
           if (state !== undefined && state.direct === this) {
             switch (arguments.length) { ${series(ARITIES, caseFor).join('')} }
           }
-        } else if (handlesTellAll()) return false;
+        } else if (${IS_ALONE}) return false;
       }
       return general.apply(this, arguments);
     };`,
   );
-  const compiled = factory?.(STATE, handlesTellAll, openHandle, emit, runCold);
-  return compiled && Object.assign(compiled, { [PRISTINE]: compiled });
+  const compiled = factory?.(STATE, realm, openHandle, emit, takePending, runList);
+  return compiled && Object.assign(compiled, emit, { [PRISTINE]: compiled });
 }

@@ -1,6 +1,24 @@
 import type { Listener } from '../types/events';
 
-export type Reader = (object: object) => unknown;
+/** One of the three events of an observed method. */
+export interface Phase {
+  readonly name: string;
+  /** Emits it in the general way. */
+  readonly emit: Listener;
+}
+
+/** What the wrapper of an observed method works with. */
+export interface Observation {
+  readonly key: string;
+  readonly emitKey: PropertyKey;
+  /** The `emit` that may be left out, or have listeners called in its place. */
+  readonly plainEmit: unknown;
+  readonly before: Phase;
+  readonly after: Phase;
+  readonly error: Phase;
+  /** The member as it was defined. */
+  wrapper?: Listener;
+}
 
 /** Faster equivalents of parts of the engine. The `compile` entry supplies them; none is needed. */
 export interface Accelerators {
@@ -8,8 +26,8 @@ export interface Accelerators {
   listeners?(listeners: readonly Listener[], arity: number): Listener | undefined;
   /** Makes an `emit` for one class. */
   emit?(): Listener | undefined;
-  /** Makes a function that reads one key, for one caller. */
-  reader?(key: PropertyKey): Reader | undefined;
+  /** Makes the wrapper of one observed method. */
+  observer?(observation: Observation, beneath: Listener): Listener | undefined;
 }
 
 export const accelerators: Accelerators = {};

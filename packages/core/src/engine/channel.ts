@@ -1,7 +1,7 @@
 import type { Listener } from '../types/events';
-import { createCrowd, joinCrowd, leaveCrowd, listCrowd, type Crowd } from './crowd';
-import { matches, type RawListener, type Search } from './listener';
-import { standInFor, type Remover } from './stand-in';
+import { createCrowd, findMember, joinCrowd, listCrowd, type Crowd } from './crowd';
+import { matches, PRIORITY, type RawListener, type Search } from './listener';
+import { envelopeFor } from './envelope';
 
 /** Past this many listeners, searching and shifting the list costs more than indexing it. */
 const CROWD_SIZE = 128;
@@ -15,7 +15,7 @@ export interface Channel {
   count: number;
   /** One function that calls every listener: the only listener itself, or a specialised one. */
   run: RawListener | undefined;
-  /** A lone once-listener. Most fire before anything looks, and need no stand-in ("once, emit"). */
+  /** A lone once-listener. Most fire before anything looks, and need no envelope ("once, emit"). */
   pending: Listener | undefined;
   /** The listeners in order. It is built on demand for a lone listener and for a crowd. */
   list: RawListener[] | undefined;
@@ -47,17 +47,19 @@ export function createChannel(owner: object): Channel {
   };
 }
 
-/** How a `pending` listener is taken off, should it get a stand-in. The emitter methods supply it. */
-export const pendingRemoval: { remove?: Remover } = {};
-
 /** The listeners in order. Copy the array to keep it across a change. */
 export function listOf(channel: Channel): RawListener[] {
   return channel.list ?? buildList(channel);
 }
 
+/** A listener is left `pending` only on an emitter that has this method under this name. */
+function removePending(emitter: object, name: unknown, raw: RawListener): unknown {
+  return (emitter as { removeListener: Listener }).removeListener(name, raw);
+}
+
 function buildList(channel: Channel): RawListener[] {
   const { owner, name, pending, crowd } = channel;
-  if (pending) channel.run = standInFor(owner, name, pending, undefined, pendingRemoval.remove);
+  if (pending) channel.run = envelopeFor(owner, name, pending, undefined, removePending);
   channel.pending = undefined;
   channel.list = crowd ? listCrowd(crowd) : [channel.run!];
   return channel.list;
@@ -77,15 +79,18 @@ export function update(channel: Channel, count: number, list?: RawListener[]): v
 }
 
 function changeableList(channel: Channel): RawListener[] {
-  const list = listOf(channel);
-  if (!channel.busy) return list;
-  channel.busy = false;
-  return list.slice();
+  if (channel.busy) {
+    channel.busy = false;
+    channel.list = channel.list?.slice();
+  }
+  return channel.list ?? buildList(channel);
 }
 
 export function addToChannel(channel: Channel, raw: RawListener, prepend?: boolean): void {
   let list: RawListener[] | undefined;
-  if (channel.crowd !== undefined || channel.count >= CROWD_SIZE) {
+  // A crowd keeps priorities in order, so a list of several has none.
+  const priority = raw[PRIORITY] ?? channel.run?.[PRIORITY];
+  if (priority !== undefined || channel.crowd !== undefined || channel.count >= CROWD_SIZE) {
     channel.crowd ??= createCrowd(listOf(channel));
     joinCrowd(channel.crowd, raw, prepend);
   } else {
@@ -96,7 +101,7 @@ export function addToChannel(channel: Channel, raw: RawListener, prepend?: boole
   update(channel, channel.count + 1, list);
 }
 
-/** Removes and returns a listener that matches, from a channel that has several. */
+/** Removes and returns the last listener that matches, from a channel that has several. */
 export function removeFromChannel(
   channel: Channel,
   listener: Listener,
@@ -104,26 +109,21 @@ export function removeFromChannel(
 ): RawListener | undefined {
   const last = channel.count - 1;
   if (channel.crowd !== undefined) {
-    const raw = leaveCrowd(channel.crowd, listener, search);
-    if (raw) update(channel, last);
+    const member = findMember(channel.crowd, listener, search);
+    if (!member) return undefined;
+    for (const place of member.places) place?.remove();
+    update(channel, last);
+    return member.raw;
+  }
+  const list = changeableList(channel);
+  for (let index = last; index >= 0; index--) {
+    const raw = list[index]!;
+    if (!matches(raw, listener, search)) continue;
+    // `splice` would allocate its result ("on, emit, off").
+    for (; index < last; index++) list[index] = list[index + 1]!;
+    list.pop();
+    update(channel, last, list);
     return raw;
   }
-  let index = indexOf(listOf(channel), listener, search);
-  if (index < 0) return undefined;
-  const list = changeableList(channel);
-  const raw = list[index];
-  // `splice` would allocate its result ("on, emit, off").
-  for (; index < last; index++) list[index] = list[index + 1]!;
-  list.pop();
-  update(channel, last, list);
-  return raw;
-}
-
-function indexOf(list: RawListener[], listener: Listener, search: Search | undefined): number {
-  const step = search?.first ? 1 : -1;
-  let index = step > 0 ? 0 : list.length - 1;
-  for (; index >= 0 && index < list.length; index += step) {
-    if (matches(list[index]!, listener, search)) return index;
-  }
-  return -1;
+  return undefined;
 }

@@ -1,6 +1,7 @@
+import { cached } from '../cached';
 import { isObject } from '../errors';
 import type { Listener } from '../types/events';
-import { matches, type RawListener, type Search } from './listener';
+import { matches, PRIORITY, type RawListener, type Search } from './listener';
 import { Ring } from './ring';
 
 /** One registration, with its place in each list that it is in. */
@@ -9,14 +10,25 @@ export interface Member {
   places: (Ring<Member> | undefined)[];
 }
 
-/** A long listener list, indexed so that adding and removing take constant time ("scaling"). */
+/** The members under one key: those of the default priority, and the others by theirs. */
+interface Filed extends Ring<Member> {
+  tiers?: Record<number, Ring<Member>>;
+}
+
+/**
+ * A listener list that is long or has priorities, indexed so that adding and removing take constant
+ * time ("scaling").
+ */
 export interface Crowd {
+  /** In the order that they would have with no priorities. */
   readonly members: Ring<Member>;
   /**
    * The members under each function and context. A weak map lets go of a key without being told. A
    * `Map` would have to delete it, and slows in proportion to its size if one key comes and goes.
    */
-  readonly index: WeakMap<object, Ring<Member>>;
+  readonly index: WeakMap<object, Filed>;
+  /** Whether a member has had a priority. */
+  ranked?: boolean;
 }
 
 export function createCrowd(listeners: readonly RawListener[]): Crowd {
@@ -25,19 +37,20 @@ export function createCrowd(listeners: readonly RawListener[]): Crowd {
   return crowd;
 }
 
-export function joinCrowd({ members, index }: Crowd, raw: RawListener, prepend?: boolean): void {
+export function joinCrowd(crowd: Crowd, raw: RawListener, prepend?: boolean): void {
   const member: Member = { raw, places: [] };
+  const priority = raw[PRIORITY];
   const placeUnder = (key: unknown): Ring<Member> | undefined => {
-    if (key === undefined || !isObject(key)) return undefined;
-    let ring = index.get(key);
-    if (!ring) {
-      ring = new Ring();
-      index.set(key, ring);
-    }
-    return ring.add(member, prepend);
+    if (!isObject(key)) return undefined;
+    const filed: Filed = cached(crowd.index, key, () => new Ring<Member>());
+    if (!priority) return filed.add(member, prepend);
+    crowd.ranked = true;
+    filed.tiers ??= {};
+    filed.tiers[priority] ??= new Ring();
+    return filed.tiers[priority].add(member, prepend);
   };
   member.places = [
-    members.add(member, prepend),
+    crowd.members.add(member, prepend),
     placeUnder(raw),
     placeUnder(raw.listener),
     placeUnder(raw.context),
@@ -46,21 +59,21 @@ export function joinCrowd({ members, index }: Crowd, raw: RawListener, prepend?:
 
 export function findMember(crowd: Crowd, listener: Listener, search?: Search): Member | undefined {
   // One method is often added under many contexts, and one context seldom has many listeners.
-  const candidates = crowd.index.get(isObject(search?.context) ? search.context : listener);
-  return candidates?.find(({ raw }) => matches(raw, listener, search), search?.first);
+  const filed = crowd.index.get(isObject(search?.context) ? search.context : listener);
+  const findIn = (ring?: Ring<Member>): Member | undefined =>
+    ring?.find(({ raw }) => matches(raw, listener, search));
+  if (!filed?.tiers) return findIn(filed);
+  const found = [filed, ...Object.values(filed.tiers)].flatMap((ring) => findIn(ring) ?? []);
+  return found.sort(byPriority).pop();
 }
 
-/** Removes and returns a listener that matches. */
-export function leaveCrowd(
-  crowd: Crowd,
-  listener: Listener,
-  search?: Search,
-): RawListener | undefined {
-  const member = findMember(crowd, listener, search);
-  member?.places.forEach((place) => place?.remove());
-  return member?.raw;
+/** Two equal infinities give `NaN`, which a sort takes for a tie. */
+function byPriority(a: Member, b: Member): number {
+  return (b.raw[PRIORITY] ?? 0) - (a.raw[PRIORITY] ?? 0);
 }
 
 export function listCrowd(crowd: Crowd): RawListener[] {
-  return crowd.members.toArray().map(({ raw }) => raw);
+  const members = crowd.members.toArray();
+  if (crowd.ranked) members.sort(byPriority);
+  return members.map(({ raw }) => raw);
 }

@@ -1,3 +1,4 @@
+import type { Profile } from './profile';
 import type { State } from './state';
 
 /**
@@ -6,8 +7,10 @@ import type { State } from './state';
  */
 export const STATE: unique symbol = Symbol.for('eventable-kit.state.2');
 
-/** A class can hold the key with a function, which is no handle. */
-export type Holder = object & { [STATE]?: Handle | (() => unknown) };
+/** What a class can have under the key. It is a function for the reason that `PROFILE` keys one. */
+export type Mark = () => Pick<Profile, 'hides'>;
+
+export type Holder = object & { [STATE]?: Handle | Mark };
 
 /**
  * All that an object shows of its state. It has no property, so whatever walks, clones or freezes

@@ -1,16 +1,20 @@
 import type { Listener } from '../types/events';
 
 /**
- * Keys the clean-up that runs when a listener is removed, whichever way that happens. Every stand-in
+ * Keys the clean-up that runs when a listener is removed, whichever way that happens. Every envelope
  * has the key, which tells it from a user's function that happens to have a `listener` property.
  */
 export const RELEASE: unique symbol = Symbol.for('eventable-kit.release');
 
-/** A function in a listener list: the user's own, or one that stands in for it as in Node. */
+/** Keys an envelope's priority. One with the default has none. */
+export const PRIORITY: unique symbol = Symbol.for('eventable-kit.priority');
+
+/** A function in a listener list: the user's own, or an envelope around it. */
 export interface RawListener extends Listener {
   listener?: Listener;
   context?: unknown;
   once?: boolean;
+  [PRIORITY]?: number;
   [RELEASE]?: (() => void) | undefined;
 }
 
@@ -20,8 +24,6 @@ export interface Search {
   readonly context?: unknown;
   /** Only those that it accepts. */
   readonly accepts?: (raw: RawListener, listener: Listener) => unknown;
-  /** Take the first that matches, and not the last. */
-  readonly first?: boolean;
 }
 
 /** The function that the user added. */

@@ -1,3 +1,5 @@
+import type { MethodName } from '../types/emitter';
+import type { Listener } from '../types/events';
 import type { EmitterOptions } from '../types/options';
 
 /**
@@ -10,8 +12,12 @@ export const PROFILE: unique symbol = Symbol.for('eventable-kit.profile.2');
 export interface Profile extends EmitterOptions {
   /** The key of each emitter method that the class has. Absent when all have their usual names. */
   names?: Partial<Record<string, PropertyKey>> | undefined;
+  /** The engine's methods, for those that the class lacks. A utility then need not import them. */
+  methods?: Readonly<Record<MethodName, Listener>>;
   /** `on` or `removeListener` is not the kit's, and so is not to be read, let alone called. */
   renamed?: boolean;
+  /** Whether an object of the class may have listeners and no handle. It is read through the mark. */
+  hides?: unknown;
   /** The class is another library's emitter, and was only given some further methods. */
   guest?: boolean;
   /** The keys that earlier `eventable()` calls filled, or were told to leave alone. */
@@ -25,12 +31,9 @@ export interface Profile extends EmitterOptions {
 export type Profiled = object & { [PROFILE]?: () => Profile };
 
 /** Copies a profile, with the emitter options that are set in `options`. */
-export function withOptions(profile: Profile | undefined, options: EmitterOptions): Profile {
-  return {
-    ...profile,
-    maxListeners: options.maxListeners ?? profile?.maxListeners,
-    logger: options.logger ?? profile?.logger,
-    captureRejections: options.captureRejections ?? profile?.captureRejections,
-    isolateErrors: options.isolateErrors ?? profile?.isolateErrors,
-  };
+export function withOptions(profile: Profile, options: EmitterOptions): Profile {
+  const copy: Record<string, unknown> = { ...profile };
+  for (const key of ['maxListeners', 'logger', 'captureRejections', 'isolateErrors'] as const)
+    copy[key] = options[key] ?? profile[key];
+  return copy;
 }

@@ -4,6 +4,8 @@ import type { State } from './state';
 export interface Realm {
   /** The states of objects that cannot take a property. Absent until there is one. */
   locked?: WeakMap<object, State>;
+  /** A profile's `hides`, for all the classes that have no mark. */
+  hides?: unknown;
   /** Absent until a decorator declares a listener. */
   declared?: DeclaredListeners;
   /** The emitter that is reporting a captured rejection now. */
@@ -12,20 +14,17 @@ export interface Realm {
 
 /** Listeners that a class declares, and that each of its objects gets with its state. */
 export interface DeclaredListeners {
+  /** How many of the classes that declare any have no mark yet. An older copy does not count them. */
+  unmarked: number;
   has(emitter: object): boolean;
   add(emitter: object): void;
 }
 
-const REALM = Symbol.for('eventable-kit.realm.2');
-
-export const realm: Realm = ((globalThis as { [REALM]?: Realm })[REALM] ??= {});
-
-/** Whether an object with no handle is sure to have no listener, in this process so far. */
-export function handlesTellAll(): boolean {
-  return realm.locked === undefined && realm.declared === undefined;
+function joinRealm(): Realm {
+  const key = Symbol.for('eventable-kit.realm.2');
+  const shared = globalThis as Record<symbol, Realm>;
+  shared[key] ??= {};
+  return shared[key];
 }
 
-/** Whether an object with no handle may have listeners all the same. */
-export function hasListenersElsewhere(emitter: object): boolean {
-  return !handlesTellAll() && !!(realm.locked?.has(emitter) || realm.declared?.has(emitter));
-}
+export const realm: Realm = /* @__PURE__ */ joinRealm();

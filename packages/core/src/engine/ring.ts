@@ -27,10 +27,9 @@ export class Ring<Item> {
     this.next.previous = this.previous;
   }
 
-  /** The first item that passes, from the start or else from the end. */
-  find(passes: (item: Item) => unknown, fromStart?: boolean): Item | undefined {
-    const direction = fromStart ? 'next' : 'previous';
-    for (let place = this[direction]; place !== this; place = place[direction]) {
+  /** The last item that passes. */
+  find(passes: (item: Item) => unknown): Item | undefined {
+    for (let place = this.previous; place !== this; place = place.previous) {
       if (passes(place.item)) return place.item;
     }
     return undefined;

@@ -6,35 +6,41 @@ import { listOf, type Channel } from './channel';
 export const HOT = 256;
 
 /**
- * Calls the listeners of a channel that has no `run`. Here and in `emit`, `args` is only ever spread
- * or applied, which lets the JIT pass the arguments along without building the array.
+ * Calls the listeners of a channel that has no `run`.
+ *
+ * V8 passes a rest parameter on for nothing. Firefox and Safari do so only for a plain `apply`, once,
+ * and take 30 to 100 ns to spread one or to apply it in a loop. So here and at a few other hot sites,
+ * the usual counts of arguments get plain calls ("on, emit, off").
  */
-export function runList(emitter: object, channel: Channel, ...args: unknown[]): void {
+export function runList(emitter: object, channel: Channel, args: unknown[]): void {
   const list = listOf(channel);
-  if (channel.heat < HOT && ++channel.heat === HOT) channel.run = specialise(list, args.length);
   const { busy, count } = channel;
+  if (channel.heat < HOT && ++channel.heat === HOT)
+    channel.run = accelerators.listeners?.(list, args.length) ?? unroll(list);
   // If a listener throws, the flag stays up. That costs the next change a copy, and nothing else.
   channel.busy = true;
-  for (let index = 0; index < count; index++) list[index]!.apply(emitter, args);
+  for (let index = 0; index < count; index++) {
+    const listener = list[index]!;
+    if (args.length === 1) listener.call(emitter, args[0]);
+    else if (args.length === 2) listener.call(emitter, args[0], args[1]);
+    else if (args.length === 0) listener.call(emitter);
+    else listener.apply(emitter, args);
+  }
   channel.busy = busy;
 }
 
-function specialise(list: readonly Listener[], arity: number): Listener | undefined {
-  return accelerators.listeners?.(list, arity) ?? (list.length < 4 ? unroll(...list) : undefined);
-}
-
 /** Separate call sites can be inlined where a loop's one cannot ("emit, 3 listeners", no eval). */
-function unroll(first?: Listener, second?: Listener, third?: Listener): Listener {
+function unroll([first, second, third, fourth]: readonly Listener[]): Listener | undefined {
+  if (fourth) return undefined;
   return function (this: unknown, ...args: unknown[]): void {
-    // Where this is not inlined, a spread costs each listener a second call ("application", no eval).
     if (args.length === 1) {
       first!.call(this, args[0]);
       second!.call(this, args[0]);
       third?.call(this, args[0]);
     } else {
-      first!.call(this, ...args);
-      second!.call(this, ...args);
-      third?.call(this, ...args);
+      first!.apply(this, args);
+      second!.apply(this, args);
+      third?.apply(this, args);
     }
   };
 }

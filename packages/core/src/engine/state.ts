@@ -17,10 +17,15 @@ export interface Relay {
   emitAsync(emitter: object, name: unknown, args: unknown[]): Promise<unknown[]>;
   /** A name or a RegExp has been given a listener. */
   added(emitter: object, name: unknown, raw: RawListener): void;
-  /** A name or a RegExp has lost a listener. */
-  removed(name: unknown): void;
+  /** A name or a RegExp has lost a listener, or with no `raw` all of them. */
+  removed(name: unknown, raw?: RawListener): void;
   /** All of the emitter's listeners have been removed. */
   cleared(): void;
+  // The relay of an older installed copy lacks these two.
+  /** Runs an action that adds several listeners, and acts on them only once all are in place. */
+  together?(add: () => void): void;
+  /** Whether it passes an event on to anyone. */
+  takes?(name: unknown): boolean;
 }
 
 /** Channels by key. A `Map` slows in proportion to its size if one key comes and goes ("scaling"). */
@@ -110,11 +115,13 @@ function searchState(emitter: Host): State | undefined {
   const handle = emitter[STATE];
   // A Proxy is not the owner, but it reports the property as its own, with a value that no trap wrapped.
   const own = typeof handle === 'object' && Object.getOwnPropertyDescriptor(emitter, STATE);
-  const state = own && ((own.value ?? handle) as Partial<Handle>)[STATE]?.();
-  if (state) return state;
-  return (
-    realm.locked?.get(emitter) ?? (realm.declared?.has(emitter) ? createState(emitter) : undefined)
-  );
+  let state =
+    (own && ((own.value ?? handle) as Partial<Handle>)[STATE]?.()) || realm.locked?.get(emitter);
+  if (!state && realm.declared?.has(emitter)) {
+    state = createState(emitter);
+    realm.declared.add(emitter);
+  }
+  return state;
 }
 
 /** An object's state, if it holds the listeners itself and nothing watches them come and go. */
@@ -137,9 +144,10 @@ function createState(emitter: Host): State {
   if (!Reflect.defineProperty(emitter, STATE, property)) {
     realm.locked ??= new WeakMap();
     realm.locked.set(emitter, state);
+    const mark = emitter[STATE];
+    (typeof mark === 'function' ? mark() : realm).hides = true;
   }
   if (defaults.captures?.(emitter)) configure(state, { captureRejections: true });
-  realm.declared?.add(emitter);
   return state;
 }
 
@@ -154,6 +162,13 @@ export function storeOf(state: State): State {
 export function findStore(emitter: Host): State | undefined {
   const state = findState(emitter);
   return state && storeOf(state);
+}
+
+/** Runs an action that adds several listeners, so that no source starts before all are in place. */
+export function addTogether(emitter: Host, add: () => void): void {
+  const relay = findStore(emitter)?.relay;
+  if (relay?.together) relay.together(add);
+  else add();
 }
 
 /** Sets options on one object. */

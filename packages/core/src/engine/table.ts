@@ -69,7 +69,7 @@ function append(store: State, key: Channel['name']): Channel {
   let length = 1;
   for (; last.next !== undefined; last = last.next) length++;
   // While there is an overflow the chain takes nothing, so that channels stay in order of age.
-  if (typeof key !== 'object' && length < CHAIN_LENGTH && store.overflow === undefined) {
+  if (!isPattern(key) && length < CHAIN_LENGTH && store.overflow === undefined) {
     last.next = channel;
   } else {
     const kind = isPattern(key) ? 'patterns' : 'overflow';

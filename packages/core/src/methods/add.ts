@@ -1,9 +1,8 @@
 import { onAbort } from '../abort';
-import { pendingRemoval } from '../engine/channel';
 import { RELEASE, type RawListener } from '../engine/listener';
 import { toArray } from '../engine/names';
-import { standInFor } from '../engine/stand-in';
-import { quietState, stateOf, storeOf, type State } from '../engine/state';
+import { envelopeFor } from '../engine/envelope';
+import { addTogether, quietState, stateOf, storeOf, type State } from '../engine/state';
 import { insert, lookUp, open } from '../engine/table';
 import { assertFunction, assertOptions } from '../guards';
 import { listenerOptionGuards } from '../options';
@@ -11,12 +10,8 @@ import type { Listener } from '../types/events';
 import type { ListenerOptions } from '../types/options';
 import { announce } from './deliver';
 import { checkLimit } from './limits';
-import { callOwn, isPristine } from './own';
+import { ownMethod, isPristine } from './own';
 import { removeOwn } from './remove';
-
-const ONCE = { once: true };
-
-pendingRemoval.remove = removeOwn;
 
 export function addListener<Self extends object>(
   this: Self,
@@ -43,7 +38,7 @@ export function prependListener<Self extends object>(
   listener: Listener,
   options?: ListenerOptions,
 ): Self {
-  register(this, name, listener, options, { prepend: true });
+  register(this, name, listener, options, false, true);
   return this;
 }
 
@@ -60,10 +55,10 @@ export function once<Self extends object>(
     typeof listener !== 'function' ||
     state === undefined ||
     state.settings.renamed ||
-    !isPristine((this as { on?: Listener }).on)
+    !isPristine((this as { on?: Listener }).on) ||
+    !addLoneOnce(this, state, name, listener)
   )
-    register(this, name, listener, options, ONCE);
-  else if (!addLoneOnce(state, name, listener)) addOnce(this, name, listener);
+    register(this, name, listener, options, true);
   return this;
 }
 
@@ -73,17 +68,18 @@ export function prependOnceListener<Self extends object>(
   listener: Listener,
   options?: ListenerOptions,
 ): Self {
-  register(this, name, listener, options, { once: true, prepend: true });
+  register(this, name, listener, options, true, true);
   return this;
 }
 
-function addOnce(emitter: object, name: string, listener: Listener): void {
-  add(emitter, name, standInFor(emitter, name, listener, undefined, removeOwn));
-}
-
-/** Adds a once-listener with no stand-in if the event has no other, and tells whether it did. */
-export function addLoneOnce(state: State, name: string, listener: Listener): boolean {
-  if (lookUp(state, name)) return false;
+/** Adds a once-listener with no envelope if the event has no other, and tells whether it did. */
+export function addLoneOnce(
+  emitter: object,
+  state: State,
+  name: string,
+  listener: Listener,
+): boolean {
+  if (lookUp(state, name) || !('removeListener' in emitter)) return false;
   open(state, name).pending = listener;
   return true;
 }
@@ -103,19 +99,20 @@ function register(
   names: unknown,
   listener: Listener,
   options: ListenerOptions | undefined,
-  { once, prepend }: { once?: boolean; prepend?: boolean } = {},
+  once?: boolean,
+  prepend?: boolean,
 ): void {
   assertFunction(listener);
   if (options !== undefined) assertOptions(options, listenerOptionGuards);
-  const { context, signal } = options ?? {};
+  const { context, signal, priority } = options ?? {};
+  const isPlain = !once && !signal && !priority && context === undefined;
   const added: (() => void)[] = [];
-  try {
+  const addAll = (): void => {
     for (const name of toArray(names)) {
       if (signal?.aborted) return;
-      const isPlain = !once && !signal && context === undefined;
       const raw: RawListener = isPlain
         ? listener
-        : standInFor(emitter, name, listener, context, once ? removeOwn : undefined);
+        : envelopeFor(emitter, name, listener, context, once ? removeOwn : undefined, priority);
       const remove = (): void => removeOwn(emitter, name, raw);
       // Adding calls users' code, which may fire the listener or abort before `onAbort` is reached.
       let released = false;
@@ -126,11 +123,15 @@ function register(
       }
       // As in Node, `once` goes through `on`: streams override that to start flowing.
       if (!once) add(emitter, name, raw, prepend);
-      else if (prepend) callOwn(emitter, 'prependListener', prependListener, name, raw);
-      else callOwn(emitter, 'on', addListener, name, raw);
+      else if (prepend)
+        ownMethod(emitter, 'prependListener', prependListener).call(emitter, name, raw);
+      else ownMethod(emitter, 'on', addListener).call(emitter, name, raw);
       if (signal && !released) raw[RELEASE] = onAbort(signal, remove);
       added.push(remove);
     }
+  };
+  try {
+    addTogether(emitter, addAll);
   } catch (error) {
     for (const remove of added) remove();
     throw error;

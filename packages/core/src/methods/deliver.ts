@@ -8,20 +8,19 @@ import { findState, findStore, isGuarded, storeOf } from '../engine/state';
 import { channelsIn, listAt, lookUp } from '../engine/table';
 import { describeContents, withCode } from '../errors';
 import type { Listener } from '../types/events';
-import { callOwn } from './own';
+import { ownMethod } from './own';
 
 export const captureRejectionSymbol: unique symbol = Symbol.for('nodejs.rejection');
 
 /** An `emit` for any case: errors, options, patterns, pipes, and frozen or proxied objects. */
 export function emitIndirectly(this: object, name: unknown, ...args: unknown[]): boolean {
-  const state = findState(this);
-  const relay = state === undefined ? undefined : storeOf(state).relay;
+  const relay = findStore(this)?.relay;
   return relay !== undefined ? relay.emit(this, name, args, deliver) : deliver(this, name, args);
 }
 
 /** Emits through the emitter's own `emit`, whatever that is called. */
 export function emitOwn(emitter: object, name: unknown, ...args: unknown[]): unknown {
-  return callOwn(emitter, 'emit', emitIndirectly, name, ...args);
+  return ownMethod(emitter, 'emit', emitIndirectly).call(emitter, name, ...args);
 }
 
 /** Emits `newListener` or `removeListener`, if it has a listener. */
@@ -46,21 +45,17 @@ export function listenersFor(emitter: object, name: unknown): Listener[] {
   return listeners;
 }
 
-/** What an `error` event throws when nothing listens. */
-function unhandledError(payload: unknown): Error {
-  if (payload instanceof Error) return payload;
-  const error = new Error(`Unhandled error. (${describeContents(payload)})`);
-  return withCode(error, 'ERR_UNHANDLED_ERROR', { context: payload });
-}
-
 /** Starts an emission: tells the error monitor, throws an unhandled `error`, gives whom to call. */
 export function audienceOf(emitter: object, name: unknown, args: unknown[]): Listener[] {
   const isError = name === 'error';
   if (isError && listenersFor(emitter, errorMonitor).length)
     emitOwn(emitter, errorMonitor, ...args);
   const listeners = listenersFor(emitter, name);
-  if (isError && !listeners.length) throw unhandledError(args[0]);
-  return listeners;
+  if (!isError || listeners.length > 0) return listeners;
+  const [context] = args;
+  if (context instanceof Error) throw context;
+  const error = new Error(`Unhandled error. (${describeContents(context)})`);
+  throw withCode(error, 'ERR_UNHANDLED_ERROR', { context });
 }
 
 /** Calls one emitter's own listeners. */
@@ -73,7 +68,7 @@ export function deliver(emitter: object, name: unknown, args: unknown[]): boolea
       const channel = lookUp(store, toKey(name));
       if (channel === undefined) return false;
       if (channel.run !== undefined) channel.run.apply(emitter, args);
-      else runList(emitter, channel, ...args);
+      else runList(emitter, channel, args);
       return true;
     }
   }

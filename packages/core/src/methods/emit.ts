@@ -1,6 +1,6 @@
 import type { Channel } from '../engine/channel';
 import { openHandle, STATE } from '../engine/handle';
-import { handlesTellAll } from '../engine/realm';
+import { hasListenersElsewhere } from '../engine/elsewhere';
 import { runList } from '../engine/run';
 import { findStore, type Host, type State } from '../engine/state';
 import { close } from '../engine/table';
@@ -24,29 +24,33 @@ export function emit(this: Host, name: unknown, ...args: unknown[]): boolean {
         if (channel === undefined) {
           // Other kinds of name may be filed under a different key.
           if (typeof name === 'string') return false;
-        } else if (channel.run !== undefined) {
-          channel.run.apply(this, args);
-          return true;
-        } else if (channel.count > 0) return runCold(this, state, channel, ...args);
+        } else {
+          const run = channel.run ?? (channel.pending && takePending(this, state, channel));
+          if (run !== undefined) {
+            run.apply(this, args);
+            return true;
+          }
+          if (channel.count > 0) return runCold.apply(channel, args);
+        }
       }
-    } else if (handlesTellAll()) return false;
+    } else if (!hasListenersElsewhere(this, handle)) return false;
   }
   return emitIndirectly.call(this, name, ...args);
 }
 
-/** Calls the listeners of a channel that has no `run`: a lone once-listener, or a list. */
-export function runCold(emitter: Host, state: State, channel: Channel, ...args: unknown[]): true {
+/** Removes a lone once-listener and returns it, if no override or listener could see it being removed. */
+export function takePending(emitter: Host, state: State, channel: Channel): Listener | undefined {
   const { pending } = channel;
-  if (pending !== undefined && removesUnseen(emitter, state)) {
-    close(state, channel);
-    pending.apply(emitter, args);
-  } else runList(emitter, channel, ...args);
-  return true;
+  if (state.announces || !isPristine((emitter as { removeListener?: Listener }).removeListener))
+    return undefined;
+  close(state, channel);
+  return pending;
 }
 
-/** Whether no override and no `removeListener` listener could see a listener being removed. */
-function removesUnseen(emitter: object, state: State): boolean {
-  return !state.announces && isPristine((emitter as { removeListener?: Listener }).removeListener);
+/** `runList` for a caller whose arguments must only ever be applied. The channel is its `this`. */
+function runCold(this: Channel, ...args: unknown[]): true {
+  runList(this.owner, this, args);
+  return true;
 }
 
 export async function emitAsync(this: Host, name: unknown, ...args: unknown[]): Promise<unknown[]> {

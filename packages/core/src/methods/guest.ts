@@ -12,11 +12,11 @@ export async function emitAsyncAsGuest(
   name: unknown,
   ...args: unknown[]
 ): Promise<unknown[]> {
-  const [theirs, ours] = [this.rawListeners?.(name), listenersFor(this, name)];
+  const theirs = this.rawListeners?.(name);
+  const listeners = [...(theirs ?? []), ...listenersFor(this, name)];
   // Its own emit calls the listeners that it does not show, and throws an unhandled `error`.
-  if (!theirs || (name === 'error' && theirs.length + ours.length === 0)) this.emit(name, ...args);
+  if (!theirs || (name === 'error' && listeners.length === 0)) this.emit(name, ...args);
   const results: unknown[] = [];
-  for (const listener of [...(theirs ?? []), ...ours])
-    results.push(await listener.apply(this, args));
+  for (const listener of listeners) results.push(await listener.apply(this, args));
   return results;
 }

@@ -1,9 +1,27 @@
 import { PROFILE, type Profile, type Profiled } from '../engine/profile';
 import { peek } from '../members';
-import { methodNames } from './all';
+import type { MethodName } from '../types/emitter';
 import { PRISTINE, type Method } from './own';
 
-const USUAL: Profile = {};
+/** They are spelt out, since the keys of `methods` would bring the whole engine into a bundle. */
+export const methodNames: readonly MethodName[] = [
+  'on',
+  'addListener',
+  'once',
+  'prependListener',
+  'prependOnceListener',
+  'off',
+  'removeListener',
+  'removeAllListeners',
+  'emit',
+  'emitAsync',
+  'listeners',
+  'rawListeners',
+  'listenerCount',
+  'eventNames',
+  'setMaxListeners',
+  'getMaxListeners',
+];
 
 /** The methods that decide whose listeners an object has. */
 const ESSENTIAL = ['on', 'addListener', 'once', 'off', 'removeListener', 'emit'];
@@ -21,7 +39,7 @@ export function profileOf(target: Profiled): Profile | undefined {
   // An object may have borrowed its methods. One or two on another library's emitter do not count.
   for (const name of looksLikeEmitter(target) ? ESSENTIAL : methodNames) {
     const method = peek(target, name) as Method | undefined;
-    if (method?.[PRISTINE]) return method[PROFILE]?.() ?? USUAL;
+    if (method?.[PRISTINE]) return method[PROFILE]?.() ?? {};
   }
   return undefined;
 }

@@ -3,7 +3,7 @@ import { isPattern } from '../engine/names';
 import { findStore } from '../engine/state';
 import { channelsOf, findChannel, listAt } from '../engine/table';
 import type { Listener } from '../types/events';
-import { callOwn } from './own';
+import { ownMethod } from './own';
 
 export function listeners(this: object, name: unknown): Listener[] {
   return listAt(findStore(this), name).map(unwrap);
@@ -22,7 +22,7 @@ export function listenerCount(this: object, name?: unknown, listener?: Listener)
 
 /** The static `listenerCount`. */
 export function countListeners(emitter: object, name?: unknown): number {
-  return callOwn(emitter, 'listenerCount', listenerCount, name) as number;
+  return ownMethod(emitter, 'listenerCount', listenerCount).call(emitter, name) as number;
 }
 
 /** The names pass through an object to come out in Node's order: integers, strings, symbols. */

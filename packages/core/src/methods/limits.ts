@@ -26,9 +26,10 @@ export function getMaxListeners(this: Host): number {
 /** Warns, once, when an event has more listeners than the limit. */
 export function checkLimit(emitter: object, state: State, channel: Channel, name: unknown): void {
   const limit = state.settings.maxListeners ?? defaults.maxListeners;
-  if (channel.count > limit && limit > 0 && !channel.warned) {
+  const { count } = channel;
+  if (count > limit && limit > 0 && !channel.warned) {
     channel.warned = true;
-    warn(emitter, state, name, channel.count, limit);
+    warn(emitter, state, name, count, limit);
   }
 }
 

@@ -12,18 +12,22 @@ export function isPristine(method: Method | undefined): boolean {
   return !!method && method[PRISTINE] === method;
 }
 
+/** Whether an `emit` does nothing but call the engine's listeners, so that it can be left out. */
+export function isPlainEmit(emit: Method | undefined): boolean {
+  return isPristine(emit) && !emit![PROFILE]?.().dialect;
+}
+
 /**
- * Calls the emitter's own version of a method, as Node does, so that overrides and hooks see the
- * call. It follows `rename`, and uses the engine's version when the method was left out.
+ * The emitter's own version of a method, to call as Node does, so that overrides and hooks see the
+ * call. It follows `rename`, and gives `fallback` if the method was left out or a field hides it.
  */
-export function callOwn(
+export function ownMethod<Fallback>(
   emitter: Profiled,
   method: MethodName,
-  fallback: Listener,
-  ...args: unknown[]
-): unknown {
+  fallback: Fallback,
+): Listener | Fallback {
   const names = emitter[PROFILE]?.().names;
   const key = names ? names[method] : method;
-  const own = key && (emitter as Record<PropertyKey, Listener | undefined>)[key];
-  return (own || fallback).apply(emitter, args);
+  const own = key && (emitter as Record<PropertyKey, unknown>)[key];
+  return typeof own === 'function' ? (own as Listener) : fallback;
 }

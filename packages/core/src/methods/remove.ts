@@ -7,7 +7,7 @@ import type { Listener } from '../types/events';
 import type { ListenerOptions } from '../types/options';
 import { announce } from './deliver';
 import { eventNames } from './inspect';
-import { callOwn } from './own';
+import { ownMethod } from './own';
 
 export function removeListener<Self extends object>(
   this: Self,
@@ -39,14 +39,14 @@ function unregister(
     const store = findStore(emitter);
     const raw = store && extract(store, name, listener, options);
     if (!raw) continue;
-    store.relay?.removed(name);
+    store.relay?.removed(name, raw);
     announce(emitter, 'removeListener', name, raw);
   }
 }
 
 /** Removes through the emitter's own `removeListener`, whatever that is called. */
 export function removeOwn(emitter: object, name: unknown, listener: Listener): void {
-  callOwn(emitter, 'removeListener', removeListener, name, listener);
+  ownMethod(emitter, 'removeListener', removeListener).call(emitter, name, listener);
 }
 
 /** As in Node, only a call with no argument removes everything: `undefined` is a name. */
@@ -69,7 +69,7 @@ export function removeAllListeners<Self extends object>(
       .filter(isPattern);
     const others = eventNames.call(this).filter((name) => name !== 'removeListener');
     for (const name of [...others, ...patterns, 'removeListener']) {
-      callOwn(this, 'removeAllListeners', removeAllListeners, name);
+      ownMethod(this, 'removeAllListeners', removeAllListeners).call(this, name);
     }
   }
   clearAll(store);

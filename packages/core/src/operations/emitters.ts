@@ -14,8 +14,11 @@ import {
   type Relay,
   type State,
 } from '../engine/state';
+import { peek } from '../members';
 import { methods } from '../methods/all';
-import { callOwn, PRISTINE } from '../methods/own';
+import { emitAsyncAsGuest } from '../methods/guest';
+import { methodNames, profileOf } from '../methods/identify';
+import { isPristine, ownMethod, PRISTINE, type Method } from '../methods/own';
 import type { MethodName } from '../types/emitter';
 import type { Listener } from '../types/events';
 
@@ -30,12 +33,31 @@ function hide(target: object, key: symbol, value: unknown): void {
 
 /** Calls an emitter method by its usual name, through any renaming, override or hook. */
 export function callMethod(emitter: object, method: MethodName, ...args: unknown[]): unknown {
-  return callOwn(emitter, method, methods[method], ...args);
+  return ownMethod(emitter, method, methods[method]).call(emitter, ...args);
+}
+
+/**
+ * What `callMethod` would call, with no import of the engine: a method that the emitter lacks comes
+ * from its profile. Only the profile of an older installed copy has none.
+ */
+export function methodFor(emitter: object, method: MethodName): Listener | undefined {
+  return ownMethod(emitter, method, profileOf(emitter)?.methods?.[method]);
+}
+
+/** Whether a member is an emitter method of the kit's, under any name, or holds the kit's own data. */
+export function isKitMember(holder: object, key: PropertyKey): boolean {
+  if (typeof key === 'symbol' && key.description?.startsWith('eventable-kit.')) return true;
+  const member = peek(holder, key) as Method | undefined;
+  if (isPristine(member) || member === emitAsyncAsGuest) return true;
+  const profile = profileOf(holder);
+  const keys = profile?.names ? Object.values(profile.names) : methodNames;
+  return !!profile && (keys as readonly unknown[]).includes(key);
 }
 
 /** Makes an object or a prototype native. */
 export function adopt(target: object, profile: Profile): void {
-  hide(target, PROFILE, (): Profile => profile);
+  const whole: Profile = { ...profile, methods };
+  hide(target, PROFILE, (): Profile => whole);
 }
 
 /** Marks methods as the kit's, so that any object that has them is native, with this profile. */

@@ -1,5 +1,5 @@
-import { planHooks } from '../inject/hooks';
-import { applyPlan, type Plan } from '../inject/layers';
+import { planHooks } from '../hooks/plan';
+import { applyPlan, type Plan } from '../wrap/layers';
 import { siteOf, staticSiteOf } from '../wrap/member';
 
 /** Hooks a class's instance and static methods, and adds no emitter method. */

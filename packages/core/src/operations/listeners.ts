@@ -1,9 +1,9 @@
 // Adding, finding and removing listeners with no checks, meta events or leak warning.
-import { listOf, update } from '../engine/channel';
-import { findMember } from '../engine/crowd';
-import { matches, RELEASE, type RawListener, type Search } from '../engine/listener';
+import { listOf, update, type Channel } from '../engine/channel';
+import { createCrowd, findMember } from '../engine/crowd';
+import { matches, PRIORITY, RELEASE, type RawListener, type Search } from '../engine/listener';
 import { isPattern, patternMatches } from '../engine/names';
-import { standInFor } from '../engine/stand-in';
+import { envelopeFor } from '../engine/envelope';
 import { findStore, quietState, stateOf, storeOf } from '../engine/state';
 import {
   channelsIn,
@@ -27,7 +27,8 @@ export interface Registration {
 
 /**
  * Adds a listener last, or at an index that counts from the end if it is negative, and returns how
- * many the event then has. Only the two ends are reached at constant cost.
+ * many the event then has. The index is among those of its own priority. Only the two ends are
+ * reached at constant cost.
  */
 export function addQuietly(
   emitter: object,
@@ -42,12 +43,13 @@ export function addQuietly(
 
 function addAnywhere(emitter: object, name: unknown, raw: RawListener, index?: number): number {
   const store = storeOf(stateOf(emitter));
+  const others = index ? listAt(store, name) : [];
+  const peers = others.filter((other) => other[PRIORITY] === raw[PRIORITY]);
   const channel = insert(store, name, raw, index === 0);
   const { count } = channel;
-  if (index && count > 1 && index < count - 1) {
-    const list = listOf(channel).slice(0, -1).toSpliced(index, 0, raw);
-    channel.crowd = undefined;
-    update(channel, count, list);
+  if (index && index < peers.length && peers.length > 0) {
+    const position = others.indexOf(peers[0]!) + peers.slice(0, index).length;
+    replaceList(channel, others.toSpliced(position, 0, raw));
   }
   store.relay?.added(emitter, name, raw);
   return count;
@@ -61,8 +63,13 @@ export function addOnceQuietly(
   context?: unknown,
 ): void {
   const state = context === undefined ? quietState(emitter) : undefined;
-  if (state !== undefined && typeof name === 'string' && addLoneOnce(state, name, listener)) return;
-  addQuietly(emitter, name, standInFor(emitter, name, listener, context, removeExactly));
+  if (
+    state !== undefined &&
+    typeof name === 'string' &&
+    addLoneOnce(emitter, state, name, listener)
+  )
+    return;
+  addQuietly(emitter, name, envelopeFor(emitter, name, listener, context, removeExactly));
 }
 
 const EXACTLY: Search = { accepts: (raw, listener) => raw === listener };
@@ -71,7 +78,7 @@ function removeExactly(emitter: object, name: unknown, raw: RawListener): unknow
   return removeQuietly(emitter, name, raw, EXACTLY);
 }
 
-/** Removes a registration of a listener, the last unless the search says otherwise, and returns it. */
+/** Removes the last registration of a listener that the search accepts, and returns it. */
 export function removeQuietly(
   emitter: object,
   name: unknown,
@@ -82,8 +89,50 @@ export function removeQuietly(
   if (state !== undefined) return extract(state, name, listener, search);
   const store = findStore(emitter);
   const raw = store && extract(store, name, listener, search);
-  if (raw) store.relay?.removed(name);
+  if (raw) store.relay?.removed(name, raw);
   return raw;
+}
+
+/** As `removeQuietly`, for libraries that remove the first registration. */
+export function removeFirstQuietly(
+  emitter: object,
+  name: unknown,
+  listener: Listener,
+  search: Search,
+): RawListener | undefined {
+  const store = findStore(emitter);
+  const channel = findChannel(store, name);
+  if (!channel || channel.count === 1) return removeQuietly(emitter, name, listener, search);
+  const raw = takeFirst(channel, listener, search);
+  raw?.[RELEASE]?.();
+  if (raw) store!.relay?.removed(name, raw);
+  return raw;
+}
+
+function takeFirst(channel: Channel, listener: Listener, search: Search): RawListener | undefined {
+  const isSought = (raw: RawListener): boolean => matches(raw, listener, search);
+  const { crowd, count } = channel;
+  if (!crowd || crowd.ranked) {
+    const list = listOf(channel);
+    const index = list.findIndex(isSought);
+    if (index >= 0) replaceList(channel, list.toSpliced(index, 1));
+    return list[index];
+  }
+  const filed = crowd.index.get(listener);
+  for (let place = filed?.next; place && place !== filed; place = place.next) {
+    const { raw, places } = place.item;
+    if (!isSought(raw)) continue;
+    for (const each of places) each?.remove();
+    update(channel, count - 1);
+    return raw;
+  }
+  return undefined;
+}
+
+/** Only priorities need their crowd made anew at once. */
+function replaceList(channel: Channel, list: RawListener[]): void {
+  channel.crowd = channel.crowd?.ranked ? createCrowd(list) : undefined;
+  update(channel, list.length, list);
 }
 
 /** Removes the listeners of a name or a RegExp, or with no second argument all listeners. */
@@ -130,7 +179,8 @@ export function isHeard(emitter: object, name?: unknown): boolean {
   const store = findStore(emitter);
   if (!store) return false;
   if (name === undefined) return !!(store.count || store.next || store.overflow || store.patterns);
-  return !!findChannel(store, name) || (!isPattern(name) && selectorsOf(emitter, name).length > 0);
+  if (findChannel(store, name)) return true;
+  return !!store.patterns && !isPattern(name) && selectorsOf(emitter, name).length > 0;
 }
 
 /** Marks an event as warned of a leak, and tells whether it was not before. */
@@ -141,7 +191,7 @@ export function claimWarning(emitter: object, name: unknown): boolean {
   return true;
 }
 
-/** What a stand-in of the kit's stands for. Any other function is just itself, whatever it holds. */
+/** What an envelope of the kit's holds. Any other function is just itself, whatever it holds. */
 export function registrationOf(raw: RawListener): Registration & { readonly listener: Listener } {
   return RELEASE in raw && raw.listener ? (raw as Required<Registration>) : { listener: raw };
 }

@@ -120,13 +120,8 @@ export interface Listenable<Events = DefaultEvents> extends HasEvents<Events> {
   ): this;
 }
 
-/**
- * All the emitter methods, typed by an event map.
- *
- * @example
- * interface Deck extends Emitter<{ play: [track: string]; stop: void }> {}
- */
-export interface Emitter<Events = DefaultEvents> extends Listenable<Events> {
+/** All the emitter methods, under one map. */
+export interface EmitterMethods<Events> extends Listenable<Events> {
   /**
    * Calls the listeners that the event has now, in order, and tells whether there were any. An
    * `error` event with no listener throws.
@@ -179,6 +174,31 @@ export interface Emitter<Events = DefaultEvents> extends Listenable<Events> {
 
   /** The leak threshold. */
   getMaxListeners(): number;
+}
+
+/** The methods under two maps, as overloads. Where the maps are the same, so are the two sets. */
+export type OverloadedMethods<Events, Extra> = EmitterMethods<Events> & EmitterMethods<Extra>;
+
+/* eslint-disable @typescript-eslint/no-empty-object-type -- as interfaces, they can be augmented and keep their names */
+
+/**
+ * All the emitter methods, typed by an event map. The second parameter lets a generic base class emit
+ * its own events while its subclasses add theirs.
+ *
+ * @example
+ * interface Deck extends Emitter<{ play: [track: string]; stop: void }> {}
+ */
+export interface Emitter<Events = DefaultEvents, Extra = Events> extends OverloadedMethods<
+  Events,
+  Extra
+> {}
+
+/** An `Emitter` with its second parameter left out. */
+export type EmitterOf<Events> = Emitter<Events>;
+
+/** The same under a name with one parameter, so that a compiler's message does not spell the map twice. */
+export declare namespace OneMap {
+  interface Emitter<Events> extends EmitterOf<Events> {}
 }
 
 /** The name of an emitter method. */

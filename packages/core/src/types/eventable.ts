@@ -3,7 +3,7 @@ import type { EventName, Listener } from './events';
 import type { AddedMethods, Hook, Hooks } from './hooks';
 import type { ObservableName, WithObserved } from './observed';
 import type { EmitterOptions } from './options';
-import type { RenamedKey, SelectedMethods } from './subset';
+import type { GainedMethods, RenamedKey, SelectedMethods } from './subset';
 
 /** Any class, abstract or not. */
 export type AnyClass = abstract new (...args: never) => unknown;
@@ -50,6 +50,9 @@ export type InstanceOf<Target> = Target extends abstract new (...args: never) =>
       ? Target
       : GuardedInstance<Target>;
 
+/** What gets the emitter methods: the target's instances, or with `static: true` the target itself. */
+export type Subject<Target, Static> = [Static] extends [true] ? Target : InstanceOf<Target>;
+
 /** The static `listenerCount`, if it was selected. */
 export type SelectedStatics<Names, Renamed> = '@listenerCount' extends Names
   ? Record<
@@ -72,11 +75,25 @@ export type Extended<Target, Members> = Target extends AnyClass
           Target &
           (new (...args: Parameters<Listener>) => Members) & { prototype: Members };
 
+/** Adds members to the subject. */
+export type Equipped<Target, Members, Static> = [Static] extends [true]
+  ? Target & Members
+  : Extended<Target, Members>;
+
 /** What `eventable()` returns. */
-export type Eventified<Target, Events, Names, Renamed, Added, ClassAdded> = Extended<
+export type Eventified<
   Target,
-  SelectedMethods<Events, Names, Renamed> &
-    AddedMethods<InstanceOf<Target> & SelectedMethods<Events, Names, Renamed>, Added>
+  Events,
+  Names,
+  Renamed,
+  Added,
+  ClassAdded,
+  Static = false,
+> = Equipped<
+  Target,
+  GainedMethods<Subject<Target, Static>, Events, Names, Renamed> &
+    AddedMethods<Subject<Target, Static> & SelectedMethods<Events, Names, Renamed>, Added>,
+  Static
 > &
   SelectedStatics<Names, Renamed> &
   AddedMethods<Target & SelectedStatics<Names, Renamed>, ClassAdded>;
@@ -107,21 +124,25 @@ export interface EventableOptions<
   Added,
   ClassAdded,
   Observed = never,
+  Static = false,
 >
   extends SelectionOptions<Included, Excluded, Renamed>, EmitterOptions {
   /** The event map, written `{} as Events`. It is ignored at run time. */
   events?: Events;
   /**
    * Members whose use is to be emitted: `before:m`, `after:m` and `error:m` for a method, and
-   * `change:p` for an accessor.
+   * `change:p` for an accessor or an object's field.
    */
   observe?: Observed | readonly Observed[] | undefined;
+  /** Makes the function or the class itself the emitter. `observe` and `methods` then mean its own members. */
+  static?: Static | undefined;
   /** Hooks on instance methods. In a hook, `this.super()` calls the method as it was. */
   methods?: Added &
     Hooks<
-      InstanceOf<NoInfer<Target>> &
-        SelectedMethods<
-          WithObserved<Events, InstanceOf<NoInfer<Target>>, NoInfer<Observed>>,
+      Subject<NoInfer<Target>, NoInfer<Static>> &
+        GainedMethods<
+          Subject<NoInfer<Target>, NoInfer<Static>>,
+          WithObserved<Events, Subject<NoInfer<Target>, NoInfer<Static>>, NoInfer<Observed>>,
           Exclude<Included, Excluded>,
           Renamed
         >,
@@ -135,6 +156,7 @@ export interface EventableOptions<
 /** The options of `eventable()`, before any inference. */
 export interface AnyEventableOptions extends SelectionOptions, EmitterOptions {
   events?: unknown;
+  static?: boolean | undefined;
   methods?: object | undefined;
   classMethods?: object | undefined;
 }

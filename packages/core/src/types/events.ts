@@ -113,10 +113,12 @@ export interface HasEvents<Events> {
  * @example
  * type Names = keyof EventsOf<Deck>;
  */
-export type EventsOf<Source> = Source extends abstract new (...args: never) => infer Instance
-  ? EventsOf<Instance>
-  : '~events' extends keyof Source
+export type EventsOf<Source> = Source extends unknown
+  ? '~events' extends keyof Source
     ? NonNullable<Source['~events']> extends { map: infer Events }
       ? Events
       : never
-    : DefaultEvents;
+    : Source extends abstract new (...args: never) => infer Instance
+      ? EventsOf<Instance>
+      : DefaultEvents
+  : never;

@@ -29,6 +29,8 @@ export interface EmitterOptions {
 export interface ListenerOptions<Context = unknown> {
   /** The listener's `this`, in place of the emitter. */
   context?: Context;
+  /** Higher runs first, among the listeners of one name or RegExp. The default is 0. */
+  priority?: number | undefined;
   /** Removes the listener when it aborts. */
   signal?: AbortSignal | undefined;
 }

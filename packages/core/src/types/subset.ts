@@ -1,5 +1,7 @@
-import type { Emitter, MethodName } from './emitter';
+import type { Emitter, MethodName, OneMap } from './emitter';
 import type {
+  EventName,
+  EventsOf,
   ListenerArguments,
   HasEvents,
   ListenableName,
@@ -53,5 +55,27 @@ export type SelectedMethods<Events, Names, Renamed> = [MethodName, keyof Renamed
   Names,
   never,
 ]
-  ? Emitter<Events>
+  ? OneMap.Emitter<Events>
   : EmitterSubset<Events, Names & MethodName, Renamed>;
+
+/**
+ * The methods under the whole map, for an instance that had a map of its own. An intersection can only
+ * add overloads. The compiler reports each of up to three, but of more only the last, so a set with no
+ * events makes up the number, and the message about a wrong name is the whole map's.
+ */
+export type WholeMapMethods<Instance, Events, Names, Renamed> = EventName extends keyof Events
+  ? unknown
+  : '~events' extends keyof Instance
+    ? EventName extends keyof EventsOf<Instance>
+      ? unknown
+      : SelectedMethods<unknown, Names, Renamed> &
+          SelectedMethods<EventsOf<Instance> & Events, Names, Renamed>
+    : unknown;
+
+/** All the emitter methods that an instance gains. */
+export type GainedMethods<Instance, Events, Names, Renamed> = SelectedMethods<
+  Events,
+  Names,
+  Renamed
+> &
+  WholeMapMethods<Instance, Events, Names, Renamed>;

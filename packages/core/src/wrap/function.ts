@@ -1,6 +1,9 @@
 import type { Listener } from '../types/events';
 
-/** Makes the body of a wrapper, given the function that lies beneath it. */
+/**
+ * Makes a wrapper, given the function that lies beneath it. Write it as a method: that has no
+ * `prototype` and cannot be constructed, so it can be the member itself, with no frame around it.
+ */
 export type Wrap = (beneath: Listener) => Listener;
 
 /** What a metadata polyfill adds to `Reflect`. The kit loads none for this. */
@@ -10,8 +13,16 @@ interface Metadata {
   getOwnMetadataKeys?(target: object): unknown[];
 }
 
+/** What each wrapper passes for. */
+export const originals: WeakMap<Listener, Listener> = new WeakMap();
+
 export function sourceOf(method: Listener): string {
   return Function.prototype.toString.call(method);
+}
+
+/** Such as `AsyncFunction`. An ordinary function has none. */
+export function kindOf(method: Listener): string {
+  return (method as Listener & { [Symbol.toStringTag]: string })[Symbol.toStringTag];
 }
 
 /**
@@ -22,12 +33,11 @@ export function sourceOf(method: Listener): string {
  * is given, and a true generator would put off its body until the first `next()`.
  */
 export function wrapFunction(original: Listener, wrap: Wrap, beneath = original): Listener {
-  const wrapper = isConstructor(original)
-    ? asConstructor(original, wrap, beneath)
-    : asMethod(wrap(beneath));
+  const wrapper = isConstructor(original) ? asConstructor(original, wrap, beneath) : wrap(beneath);
   for (const key of Reflect.ownKeys(original)) {
     Reflect.defineProperty(wrapper, key, Object.getOwnPropertyDescriptor(original, key)!);
   }
+  originals.set(wrapper, original);
   // Metadata that cannot be listed cannot be copied, but it is inherited.
   const parent = copyMetadata(original, wrapper) ? Reflect.getPrototypeOf(original) : original;
   return Object.setPrototypeOf(wrapper, parent) as Listener;
@@ -41,27 +51,29 @@ function isConstructor(method: Listener): boolean {
   }
 }
 
-/** A function written as a method has no `prototype`, and cannot be constructed. */
-function asMethod(body: Listener): Listener {
-  return {
-    method(this: unknown, ...args: unknown[]): unknown {
-      return body.apply(this, args);
-    },
-  }.method;
-}
-
+/**
+ * Under `new`, an ordinary function sets up the `this` that its hooks see. A built-in, or a function
+ * that reads `new.target`, has to be constructed, and so makes an object of its own.
+ */
 function asConstructor(original: Listener, wrap: Wrap, beneath: Listener): Listener {
-  // An ordinary function sets up the `this` that it is called with. A built-in must make its own.
-  const isOrdinary = Object.getOwnPropertyDescriptor(original, 'prototype')?.writable;
+  if (!/new\s*\.\s*target|native code/.test(sourceOf(original))) {
+    const body = wrap(beneath);
+    return function (this: unknown, ...args: unknown[]): unknown {
+      return body.apply(this, args);
+    };
+  }
+  /** By the object that `new` gave the wrapper, the `new.target` to construct with. */
   const targets = new WeakMap<object, Listener>();
-  const construct = function (this: object, ...args: unknown[]): unknown {
+  const body = wrap(function (this: object, ...args: unknown[]): unknown {
     const target = targets.get(this);
-    return target ? Reflect.construct(original, args, target) : beneath.apply(this, args);
-  };
-  const body = wrap(isOrdinary ? beneath : construct);
+    if (!target) return beneath.apply(this, args);
+    const made = Reflect.construct(original, args, target) as object;
+    // A hook that does not return what was made leaves the caller with `this`.
+    Object.assign(this, made);
+    return made;
+  });
   return function wrapper(this: object, ...args: unknown[]): unknown {
-    if (new.target && !isOrdinary)
-      targets.set(this, new.target === wrapper ? original : new.target);
+    if (new.target) targets.set(this, new.target === wrapper ? original : new.target);
     return body.apply(this, args);
   };
 }

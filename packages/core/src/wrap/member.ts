@@ -45,6 +45,16 @@ export function findMethod(
   return method;
 }
 
+/** Refuses a name that the site lacks. It may be a member of the class itself. */
+export function refuseMissing({ holder }: Site, key: PropertyKey, fix: string): never {
+  const isStatic = key in Object(peek(holder, 'constructor'));
+  const advice = isStatic ? 'Use the static option' : fix;
+  refuse(
+    'ERR_UNKNOWN_NAME',
+    `${memberName(holder, key)} does not exist, or is a field. ${advice}.`,
+  );
+}
+
 /** A method can be named `class`, but then it has no `prototype`. */
 export function isClass(method: Listener): boolean {
   return Object.hasOwn(method, 'prototype') && sourceOf(method).startsWith('class');
@@ -61,15 +71,16 @@ export function staysEnumerable({ holder, isPrototype }: Site, key: PropertyKey)
   return !!findDescriptor(holder, key)?.enumerable && (!isInstance || Object.hasOwn(holder, key));
 }
 
-/** Plans a wrapper that passes for `method` in place of a member, and returns it. */
+/** Plans a wrapper that passes for `method` in place of a member, under each of its names, and returns it. */
 export function planWrapper(
   changes: Change[],
   site: Site,
-  key: PropertyKey,
+  keys: readonly PropertyKey[],
   method: Listener,
   wrap: Wrap,
 ): Listener {
   const { holder } = site;
+  const key = keys[0]!;
   // An inherited method is looked up at each call, as `super` does, to see later changes to a parent.
   const inherited = function (this: unknown, ...args: unknown[]): unknown {
     return (Reflect.getPrototypeOf(holder) as Methods | null)?.[key]?.apply(this, args);
@@ -80,6 +91,7 @@ export function planWrapper(
     wrap,
     isOwn || findDescriptor(holder, key)?.get ? method : inherited,
   );
-  changes.push([holder, key, { value, enumerable: staysEnumerable(site, key) }]);
+  for (const each of keys)
+    changes.push([holder, each, { value, enumerable: staysEnumerable(site, each) }]);
   return value;
 }

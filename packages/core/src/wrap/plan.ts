@@ -1,7 +1,7 @@
 import { refuse } from '../errors';
 import { memberName } from '../members';
 
-/** A property to define. All are checked before the first is written, so a refusal changes nothing. */
+/** A method or an accessor to define. Changes are made all or not at all. */
 export type Change = readonly [holder: object, key: PropertyKey, property: PropertyDescriptor];
 
 /** The value that a change so far gives to a member. */
@@ -13,20 +13,36 @@ export function plannedValue(
   return changes.findLast((change) => change[0] === holder && change[1] === key)?.[2].value;
 }
 
+/** Puts a member back as it was: the holder's own property, or none. */
+export function restore(
+  holder: object,
+  key: PropertyKey,
+  own: PropertyDescriptor | undefined,
+): void {
+  if (own) Reflect.defineProperty(holder, key, own);
+  else Reflect.deleteProperty(holder, key);
+}
+
 /** A property that is there keeps its attributes. A new one is hidden unless its change says not. */
 export function applyChanges(changes: readonly Change[]): void {
-  for (const [holder, key] of changes) {
-    const own = Object.getOwnPropertyDescriptor(holder, key);
-    if (own ? !own.configurable && !own.writable : !Object.isExtensible(holder)) {
-      refuse(
-        'ERR_TARGET_LOCKED',
-        `Cannot define ${memberName(holder, key)}: it is frozen or sealed. Use a subclass, or freeze it afterwards.`,
-      );
-    }
-  }
+  const earlier: Parameters<typeof restore>[] = [];
   for (const [holder, key, property] of changes) {
-    const attributes = { configurable: true, ...('value' in property && { writable: true }) };
-    const isNew = !Object.hasOwn(holder, key);
-    Object.defineProperty(holder, key, isNew ? { ...attributes, ...property } : property);
+    const own = Object.getOwnPropertyDescriptor(holder, key);
+    if (!own) property.configurable = true;
+    if (!own && property.value) property.writable = true;
+    const isFirst = earlier.push([holder, key, own]) === 1;
+    let problem = 'it is frozen or sealed. Use a subclass';
+    try {
+      Object.defineProperty(holder, key, property);
+      // `localStorage` keeps a function as text, and hides an item that is named like a method.
+      const kept = isFirst ? Object.getOwnPropertyDescriptor(holder, key) : property;
+      if (typeof (kept?.set ?? kept?.value) === 'function') continue;
+      problem = 'the object does not keep it. Pass its class';
+      (holder as Storage).removeItem(key as string);
+    } catch {
+      // Either is refused below.
+    }
+    for (const state of earlier.reverse()) restore(...state);
+    refuse('ERR_TARGET_LOCKED', `Cannot define ${memberName(holder, key)}: ${problem}.`);
   }
 }

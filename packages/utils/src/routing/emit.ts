@@ -42,6 +42,7 @@ function emitThroughOne<Result>(
 ): Result {
   const pipes = router.pipes.items;
   const pipe = pipes[0]!;
+  router.memory?.record(name, args);
   const result = deliver(emitter, name, args);
   let heard: boolean;
   if (routerAt(pipe) === undefined && identityAt(pipe) !== router.identity) {
@@ -93,6 +94,7 @@ function visit<Result>(
   if (router === undefined) return deliver(emitter, name, args);
   const observers = router.observers.items;
   const pipes = router.pipes.items;
+  router.memory?.record(name, args);
   const result = walk.emission.deliver(emitter, args, deliver);
   if (observers.length > 0) callListeners(emitter, name, args, observersOf(observers, name));
   walk.branch(pipes, args);

@@ -76,6 +76,12 @@ export function staysAtHome(name: unknown): boolean {
   return name === 'newListener' || name === 'removeListener';
 }
 
+/** Whether any pipe or observer of a router takes an event. */
+export function passesOn({ pipes, observers }: Router, name: unknown): boolean {
+  const takesName = (link: Link): boolean => takes(link, name);
+  return !staysAtHome(name) && (pipes.some(takesName) || observers.some(takesName));
+}
+
 /** The observers that take an event, as listeners of that event. */
 export function observersOf(observers: readonly Observer[], name: unknown): Listener[] {
   return observers

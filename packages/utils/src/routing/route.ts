@@ -41,6 +41,7 @@ function* visit(walk: Walk, router: Router | undefined, emitter: object, args: u
   const { emission } = walk;
   const { name } = emission;
   const leave = router && departure(walk, router, emitter);
+  router?.memory?.record(name, args);
   const audience = (): Listener[] => audienceOf(emitter, name, args);
   const listeners = name === 'error' ? emission.offerError(emitter, args[0], audience) : audience();
   yield { emitter, args, listeners: listeners || [], silent: false, observersNext: !!leave };

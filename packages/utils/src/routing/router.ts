@@ -12,7 +12,8 @@ import { runAll } from '../support/subscription';
 import type { Bridge } from './bridge';
 import type { Emission } from './emission';
 import { startEmission } from './emit';
-import { LinkList, staysAtHome, type Observer, type Pipe } from './links';
+import { LinkList, staysAtHome, passesOn, type Observer, type Pipe } from './links';
+import type { Memory } from './memory';
 import { callInTurn } from './route';
 import { nativeRouter } from './targets';
 import type { Receive } from './walk';
@@ -26,7 +27,7 @@ export interface Expected {
 /** Starts or stops a source of `whileListening`, as the listeners now require. */
 export type Watch = () => void;
 
-/** What is attached to one emitter besides its listeners: pipes, observers and watches. */
+/** What is attached to one emitter besides its listeners: pipes, observers, watches and a memory. */
 export class Router implements Relay {
   readonly pipes = new LinkList<Pipe>();
   readonly observers = new LinkList<Observer>();
@@ -36,8 +37,12 @@ export class Router implements Relay {
   identity: object;
   /** Hears the events that a platform dispatches past the emitter's `emit`. */
   bridge: Bridge | undefined;
+  /** What `replay` keeps. */
+  memory: Memory | undefined;
   readonly #leave: () => void;
   #expected: Expected | undefined;
+  /** The names to review once a call that adds several listeners is done. */
+  #due: unknown[] | undefined;
 
   /** `leave` takes the router off its emitter. */
   constructor(identity: object, leave: () => void) {
@@ -46,7 +51,7 @@ export class Router implements Relay {
   }
 
   get size(): number {
-    return this.pipes.size + this.observers.size + this.watches.size;
+    return this.pipes.size + this.observers.size + this.watches.size + (this.memory?.size ?? 0);
   }
 
   leaveIfIdle(): void {
@@ -54,7 +59,10 @@ export class Router implements Relay {
   }
 
   emit<Result>(emitter: object, name: unknown, args: unknown[], deliver: Deliver<Result>): Result {
-    if (staysAtHome(name)) return deliver(emitter, name, args);
+    if (staysAtHome(name)) {
+      this.memory?.record(name, args);
+      return deliver(emitter, name, args);
+    }
     const expected = this.claim(name);
     if (expected !== undefined) return expected.receive(emitter, args, deliver);
     return startEmission(this, emitter, name, args, deliver);
@@ -86,7 +94,28 @@ export class Router implements Relay {
     return expected;
   }
 
+  takes(name: unknown): boolean {
+    return !!this.memory?.keeps(name) || passesOn(this, name);
+  }
+
+  together(add: () => void): void {
+    if (this.#due || this.watches.size === 0) return add();
+    const due: unknown[] = [];
+    this.#due = due;
+    try {
+      add();
+    } finally {
+      this.#due = undefined;
+    }
+    for (const name of due) this.review(name);
+  }
+
   added(emitter: object, name: unknown, raw: Listener): void {
+    this.memory?.added(emitter, name, raw);
+    if (this.#due) {
+      this.#due.push(name);
+      return;
+    }
     try {
       this.review(name);
     } catch (error) {
@@ -95,11 +124,13 @@ export class Router implements Relay {
     }
   }
 
-  removed(name: unknown): void {
+  removed(name: unknown, raw?: Listener): void {
+    this.memory?.removed(name, raw);
     this.review(name);
   }
 
   cleared(): void {
+    this.memory?.cleared();
     runAll([...this.observers.items.map(({ close }) => close), (): void => this.review()]);
   }
 
@@ -125,6 +156,7 @@ export class Router implements Relay {
   absorb(other: Router, before: boolean): void {
     this.pipes.absorb(other.pipes, before);
     this.observers.absorb(other.observers, before);
+    if (other.memory) this.memory = other.memory.mergeInto(this.memory);
     for (const [key, watches] of other.watches) {
       for (const watch of watches) this.addWatch(key, watch);
     }

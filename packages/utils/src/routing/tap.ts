@@ -1,7 +1,7 @@
 import type { Listener } from '@eventable-kit/core';
 import { applyChanges, describe, type Change } from '@eventable-kit/core/support';
 import { isEventTarget, methodOf, refuseEmitter } from '../support/foreign';
-import { planRemovableWrapper } from '../support/removable';
+import { planRemovableWrapper, type Around } from '../support/removable';
 import { Bridge } from './bridge';
 import { Router } from './router';
 import { foreignRouter, ROUTER } from './targets';
@@ -39,29 +39,27 @@ export function tap(emitter: object, requested?: PropertyKey): Router {
   router.bridge = bridgeFor(emitter, router);
   const changes: Change[] = [];
   const site = { holder: emitter, isPrototype: false };
-  const install = planRemovableWrapper(changes, site, method, emit as Listener, (beneath) =>
-    routing(emitter, router, beneath),
-  );
+  const install = planRemovableWrapper(changes, site, [method], emit as Listener);
   changes.push([emitter, ROUTER, { value: (): Router => router }]);
   applyChanges(changes);
-  const unwrap = install();
+  const unwrap = install(routing(emitter, router));
   return Object.assign(router, { method });
 }
 
-function routing(emitter: object, router: Router, beneath: Listener): Listener {
+function routing(emitter: object, router: Router): Around {
   const { bridge } = router;
-  const deliver = (self: object, name: unknown, args: unknown[]): unknown =>
-    bridge?.count(name)
-      ? bridge.without(name, () => beneath.call(self, name, ...args))
-      : beneath.call(self, name, ...args);
-
-  return function (this: object | undefined, name: unknown, ...args: unknown[]): unknown {
-    const self = this ?? emitter;
+  return function (this: unknown, next, name, ...args): unknown {
+    const self = (this as object | undefined) ?? emitter;
     const isHeir =
       self !== emitter &&
       foreignRouter(self) !== router &&
       Object.prototype.isPrototypeOf.call(emitter, self);
-    return isHeir ? beneath.call(self, name, ...args) : router.emit(self, name, args, deliver);
+    if (isHeir) return next(name, ...args);
+    return router.emit(self, name, args, (_, event, given): unknown =>
+      bridge?.count(event)
+        ? bridge.without(event, () => next(event, ...given))
+        : next(event, ...given),
+    );
   };
 }
 

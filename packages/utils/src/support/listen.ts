@@ -1,10 +1,12 @@
 import type { Listener } from '@eventable-kit/core';
 import {
-  callMethod,
+  addTogether,
   countAt,
   findListener,
   listenersAt,
-  standInFor,
+  methodFor,
+  profileOf,
+  envelopeFor,
   whenRemoved,
 } from '@eventable-kit/core/internal';
 import { assertType, isPattern, isPropertyName, toArray, toKey } from '@eventable-kit/core/support';
@@ -63,18 +65,21 @@ export function awaitedNames(emitter: object, names: unknown): readonly unknown[
 type Attach = (emitter: object, name: unknown, raw: Listener, release: () => void) => () => void;
 
 const attachNative: Attach = (emitter, name, raw, release) => {
+  const add = methodFor(emitter, 'on') ?? methodFor(emitter, 'addListener');
+  const removeListener = methodFor(emitter, 'removeListener') ?? methodFor(emitter, 'off');
+  if (!add || !removeListener) refuseEmitter(emitter, 'lacks on or off', 'Include them');
   const before = countAt(emitter, name);
-  callMethod(emitter, 'on', name, raw);
+  add.call(emitter, name, raw);
   // An override of `on`, such as a tracer's, may have added a wrapper of its own in its place.
   const grew = countAt(emitter, name) > before;
   const added =
     findListener(emitter, name, raw) ?? (grew ? listenersAt(emitter, name).at(-1)! : raw);
   // Not before, or an `on` that takes the listener back and throws would have its error replaced.
   whenRemoved(added, release);
+  const remove = (listener: Listener): unknown => removeListener.call(emitter, name, listener);
   return () => {
-    callMethod(emitter, 'removeListener', name, raw);
-    if (added !== raw && findListener(emitter, name, added))
-      callMethod(emitter, 'removeListener', name, added);
+    remove(raw);
+    if (added !== raw && findListener(emitter, name, added)) remove(added);
   };
 };
 
@@ -101,10 +106,14 @@ const attachForeign: Attach = (emitter, name, raw, release) => {
   };
 };
 
+/** As many as lie between a call of any utility and a leak warning. */
+const OWN_FRAMES = 20;
+
 export interface Registration {
   readonly name: unknown;
   readonly listener: Listener;
   readonly context?: unknown;
+  readonly priority?: number | undefined;
 }
 
 /**
@@ -119,10 +128,10 @@ export function listen(
 ): void {
   const attach = kindOf(emitter) === 'native' ? attachNative : attachForeign;
   let remaining = registrations.length;
-  for (const { name, listener, context } of registrations) {
+  const add = ({ name, listener, context, priority }: Registration): void => {
     if (scope.closed) return;
-    // A stand-in of its own, so that closing removes this registration and no other of the function.
-    const raw = standInFor(emitter, name, listener, context);
+    // An envelope of its own, so that closing removes this registration and no other of the function.
+    const raw = envelopeFor(emitter, name, listener, context, undefined, priority);
     let released = false;
     const release = (): void => {
       if (released) return;
@@ -130,7 +139,25 @@ export function listen(
       if (--remaining === 0 && !scope.closed) onRemoved?.();
     };
     scope.defer(attach(emitter, name, raw, release));
+  };
+  // The frames from here on must not crowd out of a leak warning who added the listener.
+  const frames = (Error as { stackTraceLimit?: number }).stackTraceLimit;
+  if (frames) Reflect.set(Error, 'stackTraceLimit', frames + OWN_FRAMES);
+  try {
+    addTogether(emitter, () => registrations.forEach(add));
+  } finally {
+    if (frames) Reflect.set(Error, 'stackTraceLimit', frames);
   }
+}
+
+/** Refuses a priority for a foreign emitter, or an older copy's, whose order is its own. */
+export function assertOrderable(emitter: object, priority: number | undefined): void {
+  if (priority === undefined || profileOf(emitter)?.methods) return;
+  refuseEmitter(
+    emitter,
+    'is a foreign emitter and takes no priority',
+    'Leave it out, or use pipe()',
+  );
 }
 
 /** One registration of `listener` for each name. */

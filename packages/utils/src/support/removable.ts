@@ -1,99 +1,120 @@
 // Wrappers that can be taken off again, in any order. They share one wrapper of the member.
 import type { Listener } from '@eventable-kit/core';
-import { planWrapper, type Change, type Site, type Wrap } from '@eventable-kit/core/support';
+import { planWrapper, restore, type Change, type Site } from '@eventable-kit/core/support';
 
-interface Level {
-  body: Listener;
-  above: Level | undefined;
-  /** It is kept when the level is removed, for a call that is under way in it. */
-  below: Level | undefined;
-  removed: boolean;
+/** Takes a call as `(next, ...args)`, where `next` calls what lies beneath. */
+export type Around = (this: unknown, next: Listener, ...args: unknown[]) => unknown;
+
+/** What a wrapper does with a call. */
+interface Step {
+  /** A level lets go of it when it is removed, and from then on passes calls through. */
+  around?: Around | undefined;
+  /** Whether calls are to pass by for now. */
+  isIdle?: (() => boolean) | undefined;
+  beneath: Listener;
+}
+
+interface Level extends Step {
+  readonly call: Listener;
 }
 
 interface Stack {
   readonly holder: object;
-  readonly key: PropertyKey;
-  /** The member as it was, if it was the holder's own. */
-  readonly original: PropertyDescriptor | undefined;
+  /** Each name of the member, with the holder's own property as it was. */
+  readonly members: Map<PropertyKey, PropertyDescriptor | undefined>;
+  /** Lowest first. */
+  readonly levels: Level[];
+  /** A copy of the top level, for the member's wrapper to follow with no frame between. */
+  readonly top: Step;
   /** What the lowest level calls. */
   base: Listener;
-  top: Level | undefined;
 }
 
 /** By their wrappers. */
 const stacks = new WeakMap<Listener, Stack>();
 
 /**
- * Plans an outermost wrapper of a member. Once the changes are applied, call the result to put the
- * wrapper on. That returns a way to take it off.
+ * Plans an outermost wrapper of a method, under all of its `keys`. Once the changes are applied, call
+ * the result to put the wrapper on. That returns a way to take it off.
  */
 export function planRemovableWrapper(
   changes: Change[],
   site: Site,
-  key: PropertyKey,
+  keys: readonly PropertyKey[],
   method: Listener,
-  wrap: Wrap,
-): () => () => void {
-  const { holder } = site;
+): (around: Around, isIdle?: () => boolean) => () => void {
   const existing = stacks.get(method);
-  if (existing?.holder === holder && existing.key === key)
-    return () => push(existing, createLevel(wrap, existing.base));
+  const fits =
+    existing?.holder === site.holder &&
+    existing.members.size === keys.length &&
+    keys.every((key) => existing.members.has(key));
+  const stack = fits ? existing : planStack(changes, site, keys, method);
+  return (around, isIdle) => push(stack, around, isIdle);
+}
 
-  const original = Object.getOwnPropertyDescriptor(holder, key);
-  const stack: Stack = { holder, key, original, base: method, top: undefined };
-  let level: Level;
-  const wrapper = planWrapper(changes, site, key, method, (base) => {
+function planStack(
+  changes: Change[],
+  site: Site,
+  keys: readonly PropertyKey[],
+  method: Listener,
+): Stack {
+  const { holder } = site;
+  const members = new Map(keys.map((key) => [key, Object.getOwnPropertyDescriptor(holder, key)]));
+  // With a shape of its own, its fields are constants to the JIT until they change ("intercepted call").
+  const top = Object.create({}) as Step;
+  const stack: Stack = { holder, members, levels: [], top, base: method };
+  const wrapper = planWrapper(changes, site, keys, method, (base) => {
     stack.base = base;
-    level = createLevel(wrap, base);
-    return callingTop(stack, level, level.body);
+    top.beneath = base;
+    return following(top);
   });
   stacks.set(wrapper, stack);
-  return () => push(stack, level);
+  return stack;
 }
 
-/** The JIT inlines a constant, such as the first body here and the base below ("intercepted call"). */
-function callingTop(stack: Stack, first: Level, firstBody: Listener): Listener {
-  return function (this: unknown, ...args: unknown[]): unknown {
-    if (stack.top === first) return firstBody.call(this, ...args);
-    return (stack.top?.body ?? stack.base).call(this, ...args);
-  };
+function following(step: Step): Listener {
+  return {
+    intercepted(this: unknown, ...args: unknown[]): unknown {
+      if (step.around === undefined || step.isIdle?.()) return step.beneath.apply(this, args);
+      else {
+        // In a block of their own, so that a call which passes by allocates nothing.
+        const self = this;
+        const { around, beneath } = step;
+        const next = (...given: unknown[]): unknown => beneath.apply(self, given);
+        // By the count of arguments, for the reason that `runList` gives.
+        if (args.length === 1) return around.call(this, next, args[0]);
+        if (args.length === 2) return around.call(this, next, args[0], args[1]);
+        if (args.length === 0) return around.call(this, next);
+        return around.call(this, next, ...args);
+      }
+    },
+  }.intercepted;
 }
 
-function createLevel(wrap: Wrap, base: Listener): Level {
-  const level: Level = { body: base, above: undefined, below: undefined, removed: false };
-  level.body = wrap(function (this: unknown, ...args: unknown[]): unknown {
-    if (level.below === undefined) return base.call(this, ...args);
-    return (openBelow(level)?.body ?? base).call(this, ...args);
-  });
-  return level;
-}
-
-function openBelow(level: Level): Level | undefined {
-  let { below } = level;
-  while (below?.removed) below = below.below;
-  return below;
-}
-
-function push(stack: Stack, level: Level): () => void {
-  level.below = stack.top;
-  if (stack.top) stack.top.above = level;
-  stack.top = level;
+function push(stack: Stack, around: Around, isIdle?: () => boolean): () => void {
+  const { holder, members, levels, top, base } = stack;
+  const step: Step = { around, isIdle, beneath: levels.at(-1)?.call ?? base };
+  const level = Object.assign(step, { call: following(step) });
+  levels.push(level);
+  Object.assign(top, level);
   return () => {
-    const { above, below } = level;
-    level.removed = true;
-    level.above = undefined;
-    if (below) below.above = above;
-    if (above) above.below = below;
-    else stack.top = below;
-    if (!stack.top) restore(stack);
+    const index = levels.lastIndexOf(level);
+    level.around = undefined;
+    level.isIdle = undefined;
+    levels.splice(index, 1);
+    if (levels[index]) levels[index].beneath = level.beneath;
+    Object.assign(top, levels.at(-1) ?? level);
+    for (const key of members.keys()) unwrap(holder, key);
   };
 }
 
-function restore(stack: Stack): void {
-  const { holder, key, original } = stack;
-  // If other code has wrapped the method since, ours stays beneath it and passes calls through.
-  const current = Object.getOwnPropertyDescriptor(holder, key)?.value as Listener;
-  if (stacks.get(current) !== stack) return;
-  if (original) Reflect.defineProperty(holder, key, original);
-  else Reflect.deleteProperty(holder, key);
+/** If other code has wrapped the method since, ours stays beneath it and passes calls through. */
+function unwrap(holder: object, key: PropertyKey): void {
+  const current = (): Stack | undefined =>
+    stacks.get(Object.getOwnPropertyDescriptor(holder, key)?.value as Listener);
+  const stack = current();
+  if (stack?.holder !== holder || stack.levels.length > 0 || !stack.members.has(key)) return;
+  restore(holder, key, stack.members.get(key));
+  // What that brings back may be the wrapper of another stack, which emptied while it was covered.
+  if (current() !== stack) unwrap(holder, key);
 }

@@ -1,0 +1,114 @@
+import { eventable } from '@eventable-kit/core';
+import { runInNewContext } from 'node:vm';
+import { nextTurn } from './support/errors';
+import { describeTiers } from './support/tiers';
+
+function observed() {
+  const job = eventable({ run: (result, _label) => result }, { observe: 'run' });
+  const log = [];
+  job.on('after:run', (value, _result, label) => log.push([label, value]));
+  job.on('error:run', (error, _result, label) => log.push([label, 'failed', error]));
+  return { job, log };
+}
+
+class Lazy extends Promise {
+  starts = 0;
+  constructor(work) {
+    super((resolve) => resolve());
+    this.work = work;
+  }
+  then(...handlers) {
+    this.starts++;
+    return this.work().then(...handlers);
+  }
+}
+
+describeTiers('one promise in', () => {
+  test('gives one promise out, and each call is reported, also once it has settled', async () => {
+    const { job, log } = observed();
+    const [open, broken] = [Promise.resolve('open'), Promise.reject('broken')];
+    const early = [job.run(open, 1), job.run(open, 2), job.run(broken, 3), job.run(broken, 4)];
+    await expect(early[3]).rejects.toBe('broken');
+    const late = [job.run(open, 5), job.run(broken, 6)];
+    await nextTurn();
+    expect([...early, ...late].map((promise) => early.indexOf(promise))).toEqual([
+      0, 0, 2, 2, 0, 2,
+    ]);
+    expect(log).toEqual([
+      [1, 'open'],
+      [2, 'open'],
+      [3, 'failed', 'broken'],
+      [4, 'failed', 'broken'],
+      [5, 'open'],
+      [6, 'failed', 'broken'],
+    ]);
+  });
+
+  test("has a listener's failure for those who wait, and not for those who come later", async () => {
+    const { job, log } = observed();
+    const open = Promise.resolve('open');
+    job.prependOnceListener('after:run', () => JSON.parse(''));
+    const [first] = [job.run(open, 1), job.run(open, 2)];
+    await expect(first).rejects.toThrow(SyntaxError);
+    expect([await job.run(open, 3), log]).toEqual([
+      'open',
+      [
+        [2, 'open'],
+        [3, 'open'],
+      ],
+    ]);
+  });
+});
+
+test('the caller is one microtask later', async () => {
+  const { job } = observed();
+  const order = [];
+  job.run(Promise.resolve()).then(() => order.push('caller'));
+  await Promise.resolve()
+    .then(() => order.push(1))
+    .then(() => order.push(2));
+  expect(order).toEqual([1, 'caller', 2]);
+});
+
+test('a promise with a then of its own class is heard when it is awaited, and never started', async () => {
+  const { job, log } = observed();
+  const [lazy, failing] = [new Lazy(async () => 'rows'), new Lazy(() => Promise.reject('no'))];
+  expect([job.run(lazy, 1) === lazy, job.run(lazy, 2) === lazy]).toEqual([true, true]);
+  await nextTurn();
+  expect([lazy.starts, log, Object.keys(lazy)]).toEqual([0, [], ['starts', 'work']]);
+  expect([await lazy, await lazy.finally(isNaN), await job.run(failing, 3).catch(String)]).toEqual([
+    'rows',
+    'rows',
+    'no',
+  ]);
+  expect(log).toEqual([
+    [1, 'rows'],
+    [2, 'rows'],
+    [3, 'failed', 'no'],
+  ]);
+});
+
+test('a plain subclass, a patched promise and one of another realm are heard at once', async () => {
+  const { job, log } = observed();
+  const patched = Promise.resolve(2);
+  patched.then = (...handlers) => Promise.prototype.then.apply(patched, handlers);
+  for (const promise of [
+    class extends Promise {}.resolve(1),
+    patched,
+    runInNewContext('Promise.resolve(3)'),
+  ])
+    job.run(promise);
+  await nextTurn();
+  expect(log.map(([, value]) => value).sort()).toEqual([1, 2, 3]);
+});
+
+test('a thenable that only calls itself a promise is the result as it stands', () => {
+  const { job, log } = observed();
+  const then = jest.fn();
+  class Query {
+    static resolve() {}
+  }
+  const results = [{ then, [Symbol.toStringTag]: 'Promise' }, Object.assign(new Query(), { then })];
+  for (const result of results) job.run(result);
+  expect([log.map(([, value]) => results.indexOf(value)), then.mock.calls]).toEqual([[0, 1], []]);
+});

@@ -1,0 +1,75 @@
+import type {
+  ArgumentsOfMethod,
+  Listenable,
+  MethodName,
+  ResultOfMethod,
+  Settled,
+} from '@eventable-kit/core';
+import type { SignalOptions, Subscription } from '../support/subscription';
+import type { OneOrMore } from '../types';
+
+/** The names of a type's methods. Those of the kit's emitter methods are left out. */
+export type TraceableName<Instance> = Exclude<
+  {
+    [Key in keyof Instance]-?: NonNullable<Instance[Key]> extends (...args: never) => unknown
+      ? Key
+      : never;
+  }[keyof Instance],
+  '~events' extends keyof Instance ? MethodName : never
+>;
+
+/** The options of `trace()`. */
+export interface TraceOptions<Instance = Record<PropertyKey, unknown>> extends SignalOptions {
+  /** The only methods to trace. */
+  include?: OneOrMore<keyof Instance | RegExp> | undefined;
+  /** Methods to leave alone. */
+  exclude?: OneOrMore<keyof Instance | RegExp> | undefined;
+  /** Traces the members of a class or a function itself, and not those of its instances. */
+  static?: boolean | undefined;
+}
+
+/** A call that has started. Testing `method` narrows `args`. */
+export type StartedCall<
+  Instance,
+  Name extends keyof Instance = TraceableName<Instance>,
+> = Name extends unknown
+  ? {
+      readonly instance: Instance;
+      readonly method: Name;
+      readonly args: ArgumentsOfMethod<Instance[Name]>;
+    }
+  : never;
+
+/** How a call ended, after `duration` milliseconds. */
+export type Outcome<Result> =
+  | {
+      readonly duration: number;
+      readonly failed: false;
+      readonly result: Result;
+      readonly error?: undefined;
+    }
+  | {
+      readonly duration: number;
+      readonly failed: true;
+      readonly result?: undefined;
+      readonly error: unknown;
+    };
+
+/** A call that has ended. Testing `failed` narrows `result`. */
+export type EndedCall<
+  Instance,
+  Name extends keyof Instance = TraceableName<Instance>,
+> = Name extends unknown
+  ? StartedCall<Instance, Name> & Outcome<Settled<ResultOfMethod<Instance[Name]>>>
+  : never;
+
+/** The events of a trace. `start` and `end` get the same object. */
+export interface TraceEvents<Instance> {
+  start: [call: StartedCall<Instance>];
+  end: [call: EndedCall<Instance>];
+  /** A failure of one of the trace's listeners. */
+  error: [error: unknown];
+}
+
+/** What `trace()` returns: a subscription that can be listened to. */
+export interface Trace<Instance> extends Subscription, Listenable<TraceEvents<Instance>> {}
