@@ -1,10 +1,36 @@
 // How to get an emitter class from each library. A process loads only the one it measures.
 import { createRequire } from 'node:module';
 import { extending, fromKit } from './adapters.mjs';
+import { evaluate } from './workload.mjs';
 
 const require = createRequire(import.meta.url);
 
-const kit = async () => fromKit(await import('eventable-kit'), await import('eventable-kit/utils'));
+/** The function that an expression with standard decorators is, as TypeScript compiles it. */
+function compileClass(source) {
+  const compilerOptions = { target: 'es2022' };
+  const { outputText } = require('typescript').transpileModule(`return ${source}`, {
+    compilerOptions,
+  });
+  return evaluate(`(() => { ${outputText} })()`);
+}
+
+async function kit() {
+  const [core, utils] = [await import('eventable-kit'), await import('eventable-kit/utils')];
+  const loadFeatures = async () => ({
+    ...core,
+    ...utils,
+    ...(await import('eventable-kit/decorators')),
+    compileClass,
+  });
+  return { ...fromKit(core, utils), loadFeatures };
+}
+
+function mobx() {
+  // Its development build has checks that an application does not ship.
+  process.env.NODE_ENV = 'production';
+  const mobx = require('mobx');
+  return { mobx, loadFeatures: () => ({ mobx, compileClass }) };
+}
 
 async function emittery(specifier) {
   return {
@@ -28,6 +54,8 @@ export const libraries = {
       pipe: (source, target) => source.on('a', (...args) => target.emit('a', ...args)),
     }),
   },
+  tracingChannel: { load: () => require('node:diagnostics_channel') },
+  MobX: { load: mobx },
   'bare method': { load: () => ({ create: () => ({}) }) },
   eventemitter3: { load: () => extending(require('eventemitter3')) },
   tseep: { load: () => extending(require('tseep').EventEmitter) },

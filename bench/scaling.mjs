@@ -24,6 +24,10 @@ const addThenRemove = (method, order) => (emitter) => {
   for (const listener of listeners) emitter[method]('a', listener);
   for (const index of order) emitter.off('a', listeners[index]);
 };
+const ranked = (pick) => (emitter) => {
+  for (const index of indexes) emitter.on('a', listeners[pick(index)], { priority: index % 5 });
+  for (const index of orders.scattered) emitter.off('a', listeners[pick(index)]);
+};
 const fireOnce = (method, pick) => (emitter) => {
   for (const index of indexes) emitter[method]('a', listeners[pick(index)]);
   emitter.emit('a');
@@ -48,6 +52,8 @@ const ways = {
   'on, off newest first': addThenRemove('on', orders.newest),
   'on, off scattered': addThenRemove('on', orders.scattered),
   'prepend, off scattered': addThenRemove('prependListener', orders.scattered),
+  'five priorities': ranked((index) => index),
+  'one function: five priorities': ranked(() => 0),
   'once, emit': fireOnce('once', (index) => index),
   'one function: once, emit': fireOnce('once', () => 0),
   'one function: prepend once, emit': fireOnce('prependOnceListener', () => 0),

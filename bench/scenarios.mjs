@@ -1,6 +1,7 @@
 // Each scenario's `setUp` returns `run(count)`, which does `count` operations, and the listeners that
 // must each have heard the value 1 `each` times for every operation.
 import { calls } from './calls.mjs';
+import { afterEachFeature, features } from './features.mjs';
 import { literals, makeClass, makeListener, makeListeners, withListeners } from './workload.mjs';
 
 const emitting = (emitter) => (count) => {
@@ -184,9 +185,15 @@ export const scenarios = {
   'application, by the mixin': application('defineMixedClass'),
 
   ...calls,
+  ...features,
 
   pipe: joining('pipe'),
   unify: joining('unify'),
   'async, in turn': awaiting('emitSerial'),
   'async, parallel': awaiting('emitParallel'),
 };
+
+scenarios['ten objects, after each feature'] = afterEachFeature(
+  scenarios['ten objects, one heard'],
+);
+scenarios['hooked call, after each feature'] = afterEachFeature(scenarios['hooked call']);

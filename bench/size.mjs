@@ -7,6 +7,12 @@ const imports = {
   'kit: eventable': "import { eventable as used } from 'eventable-kit';",
   'kit: eventable, compile':
     "import 'eventable-kit/compile'; import { eventable as used } from 'eventable-kit';",
+  ...Object.fromEntries(
+    ['intercept', 'waitFor', 'subscribe', 'hasListeners', 'trace'].map((name) => [
+      `kit: ${name}`,
+      `import { ${name} as used } from 'eventable-kit/utils';`,
+    ]),
+  ),
   events: "import used from 'events/';",
   eventemitter3: "import used from 'eventemitter3';",
   tseep: "import { EventEmitter as used } from 'tseep';",

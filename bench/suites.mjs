@@ -34,7 +34,11 @@ const anywhere = [
   'hooked call',
 ];
 const inPages = ['eventemitter3', 'events', 'tseep, no eval', 'kit, compile'];
-const idle = ['observed call, no listener', 'observed, 12 classes, no listener'];
+const idle = [
+  'traced call, no listener',
+  'observed call, no listener',
+  'observed, 12 classes, no listener',
+];
 const awaited = ['async, in turn', 'async, parallel'];
 
 export const suites = {
@@ -79,6 +83,26 @@ export const suites = {
   calls: { subject: 'kit', peers: ['node:events', 'events-ex'], scenarios: calls },
   idle: { subject: 'kit', peers: ['bare method'], scenarios: idle },
   pipes: { subject: 'kit', peers: ['node:events', 'event-emitter'], scenarios: ['pipe', 'unify'] },
+  trace: { subject: 'kit', peers: ['tracingChannel'], scenarios: ['traced call'] },
+  fields: {
+    subject: 'kit',
+    peers: ['MobX'],
+    scenarios: [
+      'two fields, observed in the constructor',
+      'two fields, decorated',
+      "two fields, against MobX's accessors",
+    ],
+  },
+  elsewhere: {
+    subject: 'kit',
+    peers: ['eventemitter3'],
+    scenarios: [
+      'ten objects, one heard',
+      'ten objects, after each feature',
+      'hooked call',
+      'hooked call, after each feature',
+    ],
+  },
   async: { subject: 'kit', peers: ['emittery'], scenarios: awaited },
   'compat-events': { subject: 'compat/events', peers: ['events'], scenarios: everyday },
   'compat-eventemitter3': {
@@ -104,6 +128,8 @@ export const probes = {
       'on, off newest first',
       'on, off scattered',
       'prepend, off scattered',
+      'five priorities',
+      'one function: five priorities',
       'once, emit',
       'one function: once, emit',
       'one function: prepend once, emit',
@@ -139,6 +165,11 @@ export const probes = {
       'kit: EventEmitter',
       'kit: eventable',
       'kit: eventable, compile',
+      'kit: intercept',
+      'kit: waitFor',
+      'kit: subscribe',
+      'kit: hasListeners',
+      'kit: trace',
       'events',
       'eventemitter3',
       'tseep',
