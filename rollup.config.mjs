@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { dts } from 'rollup-plugin-dts';
-import { compressing, shortening } from './scripts/compacting.mjs';
+import { compressing, shorteningFunctions, shorteningProperties } from './scripts/compacting.mjs';
 import { facades } from './scripts/facades.mjs';
 import { umbrella, workspaces } from './scripts/packages.mjs';
 
@@ -55,9 +55,13 @@ function configsOf({ folder, entries }) {
   return [
     {
       input: input('.js'),
-      plugins: [built('.js', inlineWorkspaces), shortening],
+      plugins: [built('.js', inlineWorkspaces), shorteningProperties],
       output: [
-        { ...output('es', 'esm', 'mjs'), ...code, plugins: [compressing, facades(entries)] },
+        {
+          ...output('es', 'esm', 'mjs'),
+          ...code,
+          plugins: [compressing, shorteningFunctions, facades(entries)],
+        },
         { ...output('cjs', 'cjs', 'cjs'), ...code, exports: 'named', esModule: false },
       ],
     },

@@ -63,6 +63,7 @@ child.emit('child', 'one');
 // The second parameter of Emitter.
 @Eventable()
 export class Job<Extra = unknown> extends Device {
+  declare extra: Extra;
   finish() {
     this.emit('done', 2);
     // @ts-expect-error wrong payload

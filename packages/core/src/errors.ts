@@ -41,7 +41,7 @@ export function throwLater(error: unknown): void {
 
 /** Whether a value can hold properties. */
 export function isObject(value: unknown): value is object {
-  return typeof value === 'object' ? value !== null : typeof value === 'function';
+  return Object(value) === value;
 }
 
 /** The name of a class. One that has none, such as `class extends Map {}`, goes by its base's. */
@@ -57,8 +57,8 @@ export function describe(value: unknown): string {
 
 /** Shows a value with what it holds, for a failure that has nothing else to tell. */
 export function describeContents(value: unknown, depth = 3): string {
-  const keys = depth > 0 && isObject(value) ? Object.keys(value) : [];
+  const keys = depth && isObject(value) ? Object.keys(value) : [];
   const show = (key: string): string =>
     `${key}: ${describeContents(Object.getOwnPropertyDescriptor(value, key)!.value, depth - 1)}`;
-  return keys.length > 0 ? `{ ${keys.map(show).join(', ')} }` : describe(value);
+  return keys.length ? `{ ${keys.map(show).join(', ')} }` : describe(value);
 }

@@ -58,8 +58,10 @@ function defineClass(): EventEmitterConstructor {
     if (options !== undefined) configure(stateOf(this), options);
   }
   // As in Node, an object keeps the setting that its constructor saw, if that ran.
-  defaults.captures = (emitter): boolean =>
-    captureRejections && emitter instanceof EventEmitter && !Constructed.has(emitter);
+  defaults.captures = (state): void => {
+    if (captureRejections && state.owner instanceof EventEmitter && !Constructed.has(state.owner))
+      configure(state, { captureRejections });
+  };
 
   const statics = {
     captureRejectionSymbol,

@@ -103,7 +103,7 @@ export function eventable(
   planHooks(plan, site, options.methods);
   if (options.classMethods) planHooks(plan, staticSiteOf(target), options.classMethods);
   const observed = toArray(options.observe ?? []);
-  if (observed.length > 0 && !profile && !('emit' in holder)) {
+  if (observed.length && !profile && !('emit' in holder)) {
     refuse('ERR_UNSUPPORTED_EMITTER', `${memberName(holder, 'emit')} does not exist. Include it.`);
   }
   planObserved(plan, site, observed, profile?.names ? profile.names.emit : 'emit');

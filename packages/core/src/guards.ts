@@ -56,7 +56,7 @@ export const acceptAnything: Guard = () => undefined;
 export function assertOptions(options: unknown, guards: Record<string, Guard>): void {
   assertObject(options, 'options');
   for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(guards, name)) assertKnown(name, 'option', Object.keys(guards));
+    assertKnown(name, 'option', Object.keys(guards));
     if (value !== undefined) guards[name]!(value, name);
   }
 }

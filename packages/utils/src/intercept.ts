@@ -62,7 +62,7 @@ export function intercept(
       findMethod(changes, site.holder, key, 'Intercept a method') ??
       refuseMissing(site, key, 'Check the name, or pass the instance');
     const install = planRemovableWrapper(changes, site, [key], method);
-    return () => install(interceptor);
+    return (): (() => void) => install(interceptor);
   });
 
   const scope = new Scope();

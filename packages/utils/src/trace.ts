@@ -57,7 +57,7 @@ export function trace(target: object, options: TraceOptions = {}): Subscription 
   const installs = [...selectMethods(site, options.include, options.exclude)].map(
     ([method, keys]) => {
       const install = planRemovableWrapper(changes, site, keys, method);
-      return () => install(tracer.around(keys[0]!), tracer.isIdle);
+      return (): (() => void) => install(tracer.around(keys[0]!), tracer.isIdle);
     },
   );
 

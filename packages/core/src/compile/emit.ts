@@ -44,7 +44,7 @@ const bodyFor = (arity: number): string => `
  * class that waits for its mark has metadata, which only an `emit` of its own can read for nothing.
  */
 const IS_ALONE = `(realm.locked ?? realm.declared) === undefined ||
-  (handle !== undefined && !handle().hides && (realm.declared?.unmarked === 0 || isMarked(this)))`;
+  (handle?.().hides === false && (realm.declared?.unmarked === 0 || isMarked(this)))`;
 const IS_MARKED = `function isMarked(self) {
   return !realm.declared || (realm.declared.unmarked > 0 && !self.constructor?.[Symbol.metadata]);
 }`;

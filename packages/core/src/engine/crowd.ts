@@ -45,9 +45,8 @@ export function joinCrowd(crowd: Crowd, raw: RawListener, prepend?: boolean): vo
     const filed: Filed = cached(crowd.index, key, () => new Ring<Member>());
     if (!priority) return filed.add(member, prepend);
     crowd.ranked = true;
-    filed.tiers ??= {};
-    filed.tiers[priority] ??= new Ring();
-    return filed.tiers[priority].add(member, prepend);
+    const tiers = (filed.tiers ??= {});
+    return (tiers[priority] ??= new Ring()).add(member, prepend);
   };
   member.places = [
     crowd.members.add(member, prepend),

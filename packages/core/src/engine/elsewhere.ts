@@ -13,6 +13,7 @@ export function hasListenersElsewhere(emitter: object, mark: Mark | undefined): 
 
 function lookElsewhere(emitter: object, mark: Mark | undefined): unknown {
   const { locked, declared } = realm;
-  const mayHave = (mark?.() ?? realm).hides || (declared && declared.unmarked !== 0);
+  const mayHave =
+    (mark ? mark().hides !== false : realm.hides) || (declared && declared.unmarked !== 0);
   return mayHave && (locked?.has(emitter) || declared?.has(emitter));
 }

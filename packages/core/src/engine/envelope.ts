@@ -24,8 +24,11 @@ export function envelopeFor(
     }
     if (context !== undefined) return listener.apply(context, args);
     // As in Node, a once-listener is bound to its emitter. One joined with that may emit it too.
-    const isBound = remove && this !== emitter && !isJoined(emitter, this);
-    return listener.apply(isBound ? emitter : this, args);
+    const keepsThis =
+      !remove ||
+      this === emitter ||
+      (this && findState(emitter)?.group && findStore(this) === findStore(emitter));
+    return listener.apply(keepsThis ? this : emitter, args);
   };
   raw.listener = listener;
   raw[RELEASE] = undefined;
@@ -33,8 +36,4 @@ export function envelopeFor(
   if (remove) raw.once = true;
   if (priority) raw[PRIORITY] = priority;
   return raw;
-}
-
-function isJoined(emitter: object, caller: unknown): unknown {
-  return caller && findState(emitter)?.group && findStore(caller) === findStore(emitter);
 }

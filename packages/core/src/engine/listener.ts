@@ -38,6 +38,7 @@ export function matches(raw: RawListener, listener: Listener, search?: Search): 
 }
 
 function isSought(raw: RawListener, listener: Listener, { context, accepts }: Search): boolean {
-  if (context !== undefined && raw.context !== context) return false;
-  return accepts === undefined || !!accepts(raw, listener);
+  return (
+    (context === undefined || raw.context === context) && (!accepts || !!accepts(raw, listener))
+  );
 }

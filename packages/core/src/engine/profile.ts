@@ -1,3 +1,4 @@
+import { emitterOptionGuards } from '../options';
 import type { MethodName } from '../types/emitter';
 import type { Listener } from '../types/events';
 import type { EmitterOptions } from '../types/options';
@@ -16,8 +17,8 @@ export interface Profile extends EmitterOptions {
   methods?: Readonly<Record<MethodName, Listener>>;
   /** `on` or `removeListener` is not the kit's, and so is not to be read, let alone called. */
   renamed?: boolean;
-  /** Whether an object of the class may have listeners and no handle. It is read through the mark. */
-  hides?: unknown;
+  /** Whether an object of the class may have listeners and no handle. An older copy never says. */
+  hides?: boolean;
   /** The class is another library's emitter, and was only given some further methods. */
   guest?: boolean;
   /** The keys that earlier `eventable()` calls filled, or were told to leave alone. */
@@ -33,7 +34,7 @@ export type Profiled = object & { [PROFILE]?: () => Profile };
 /** Copies a profile, with the emitter options that are set in `options`. */
 export function withOptions(profile: Profile, options: EmitterOptions): Profile {
   const copy: Record<string, unknown> = { ...profile };
-  for (const key of ['maxListeners', 'logger', 'captureRejections', 'isolateErrors'] as const)
+  for (const key of Object.keys(emitterOptionGuards) as (keyof EmitterOptions)[])
     copy[key] = options[key] ?? profile[key];
   return copy;
 }

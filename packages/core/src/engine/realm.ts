@@ -5,7 +5,7 @@ export interface Realm {
   /** The states of objects that cannot take a property. Absent until there is one. */
   locked?: WeakMap<object, State>;
   /** A profile's `hides`, for all the classes that have no mark. */
-  hides?: unknown;
+  hides?: boolean;
   /** Absent until a decorator declares a listener. */
   declared?: DeclaredListeners;
   /** The emitter that is reporting a captured rejection now. */
@@ -21,10 +21,7 @@ export interface DeclaredListeners {
 }
 
 function joinRealm(): Realm {
-  const key = Symbol.for('eventable-kit.realm.2');
-  const shared = globalThis as Record<symbol, Realm>;
-  shared[key] ??= {};
-  return shared[key];
+  return ((globalThis as Record<symbol, Realm>)[Symbol.for('eventable-kit.realm.2')] ??= {});
 }
 
 export const realm: Realm = /* @__PURE__ */ joinRealm();

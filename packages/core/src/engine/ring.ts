@@ -5,7 +5,7 @@
 export class Ring<Item> {
   previous: Ring<Item> = this;
   next: Ring<Item> = this;
-  readonly item: Item;
+  declare readonly item: Item;
 
   constructor(item?: Item) {
     this.item = item!;

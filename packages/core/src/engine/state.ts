@@ -1,5 +1,6 @@
 import type { EmitterOptions } from '../types/options';
 import type { Channel } from './channel';
+import { hasListenersElsewhere } from './elsewhere';
 import { Handle, openHandle, STATE, visibleState, type Holder } from './handle';
 import type { RawListener } from './listener';
 import { PROFILE, withOptions, type Profile, type Profiled } from './profile';
@@ -57,8 +58,8 @@ export interface State extends Channel {
   announces: boolean;
 }
 
-/** Backs the statics of `EventEmitter`. */
-export const defaults: { maxListeners: number; captures?: (emitter: object) => boolean } = {
+/** Backs the statics of `EventEmitter`. `captures` gives a new state the static `captureRejections`. */
+export const defaults: { maxListeners: number; captures?: (state: State) => void } = {
   maxListeners: 10,
 };
 
@@ -113,6 +114,7 @@ export function findState(emitter: Host): State | undefined {
 
 function searchState(emitter: Host): State | undefined {
   const handle = emitter[STATE];
+  if (typeof handle === 'function' && !hasListenersElsewhere(emitter, handle)) return undefined;
   // A Proxy is not the owner, but it reports the property as its own, with a value that no trap wrapped.
   const own = typeof handle === 'object' && Object.getOwnPropertyDescriptor(emitter, STATE);
   let state =
@@ -147,7 +149,7 @@ function createState(emitter: Host): State {
     const mark = emitter[STATE];
     (typeof mark === 'function' ? mark() : realm).hides = true;
   }
-  if (defaults.captures?.(emitter)) configure(state, { captureRejections: true });
+  defaults.captures?.(state);
   return state;
 }
 

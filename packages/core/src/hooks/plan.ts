@@ -13,8 +13,8 @@ import { createProxy, real, STANDS_IN } from './stand-in';
 /** The hook that each wrapper runs. */
 const hooksByWrapper = new WeakMap<Listener, Listener>();
 
-/** How often each hook has been put under each key. It can meet itself only if that is more than once. */
-const tallies = new WeakMap<Listener, Map<PropertyKey, { times: number }>>();
+/** How often each hook has been put on a member. It can meet itself only if that is more than once. */
+const tallies = new WeakMap<Listener, { times: number }>();
 
 /** Plans a wrapper around each method that `hooks` names. */
 export function planHooks(plan: Plan, site: Site, hooks: object = {}): void {
@@ -53,11 +53,7 @@ function planHook(
   // A class's override is a method of its own, beside the one that it overrides.
   const inherits = !isPrototype || !Object.hasOwn(holder, key);
   const layer: Layer = { key, tag: hook, inherits };
-  const tally = cached(
-    cached(tallies, hook, () => new Map()),
-    key,
-    () => ({ times: 0 }),
-  );
+  const tally = cached(tallies, hook, () => ({ times: 0 }));
   const reading = readHook(hook);
   const { contained } = reading;
 

@@ -26,7 +26,7 @@ const ASYNC_HELPER = /__(awaiter|async)$/;
 export function readHook(hook: Listener): Reading {
   const tokens = tokenize(sourceOf(hook));
   const uses = new Map<string, number>();
-  let leaks = tokens.length === 0;
+  let leaks = !tokens[0];
   let lends = false;
   // What a generator returns does not come back through the wrapper.
   let contained = !/Generator/.test(kindOf(hook));

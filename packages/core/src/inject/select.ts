@@ -37,8 +37,9 @@ export function planMethods(
   options: AnyEventableOptions,
 ): Profile | undefined {
   const { include, exclude = [], rename } = options;
-  const selected = new Set(toArray(include ?? methodNames));
-  for (const name of toArray(exclude)) selected.delete(name);
+  const selected = toArray(include ?? methodNames).filter(
+    (name) => !toArray(exclude).includes(name),
+  );
   const native = profileOf(prototype);
   const inherited = { ...native, ...inheritedSettings(prototype) };
   const names: Profile['names'] = { ...native?.names };
@@ -46,11 +47,11 @@ export function planMethods(
   const { settled = [] } = inherited;
   // On another library's emitter, only an `emit` of the kit's, renamed, makes a second emitter.
   const isForeign = !native && looksLikeEmitter(prototype);
-  const guest = isForeign && !(selected.has('emit') && rename?.emit);
+  const guest = isForeign && !(selected.includes('emit') && rename?.emit);
   const taken: string[] = [];
   const unplaced: string[] = [];
 
-  for (const method of selected) {
+  for (const method of new Set(selected)) {
     const isStatic = method === STATIC;
     const key = rename?.[method] ?? (isStatic ? 'listenerCount' : method);
     const holder = isStatic ? staticSiteOf(target).holder : prototype;
@@ -83,7 +84,7 @@ export function planMethods(
   const profile: Profile = Object.assign(withOptions(inherited, options), {
     methods,
     // The new mark covers any that the class inherits, and any object that is frozen already.
-    hides: (native && realm.locked) ?? realm.declared?.has(prototype),
+    hides: !!((native && realm.locked) ?? realm.declared?.has(prototype)),
     names: guest ? undefined : names,
     guest,
     renamed: names.on !== 'on' || names.removeListener !== 'removeListener',

@@ -2,34 +2,37 @@ import { PROFILE, type Profile } from '../engine/profile';
 import type { MethodName } from '../types/emitter';
 import { addListener, once, prependListener, prependOnceListener } from './add';
 import { emit, emitAsync } from './emit';
+import { methodNames } from './identify';
 import { eventNames, listenerCount, listeners, rawListeners } from './inspect';
 import { getMaxListeners, setMaxListeners } from './limits';
 import { PRISTINE, type Method } from './own';
 import { removeAllListeners, removeListener } from './remove';
 
-type Methods = Readonly<Record<MethodName, Method>>;
+type Methods = Record<MethodName, Method>;
 
-/** An object that borrows a marked method is native, and has the others to fall back on. */
-function marked(methods: Methods): Methods {
+/** Names and marks them. An object that borrows one is native, and has the others to fall back on. */
+function named(inOrder: readonly Method[]): Methods {
+  const methods = {} as Methods;
   const profile: Profile = { methods };
-  for (const method of Object.values(methods)) {
+  inOrder.forEach((method, index) => {
+    methods[methodNames[index]!] = method;
     method[PRISTINE] = method;
     method[PROFILE] = (): Profile => profile;
-  }
+  });
   return methods;
 }
 
-/** The engine's version of each emitter method. */
-export const methods: Methods = /* @__PURE__ */ marked({
-  on: addListener,
+/** The engine's version of each emitter method, in the order of `methodNames`. */
+export const methods: Readonly<Methods> = /* @__PURE__ */ named([
+  addListener,
   addListener,
   once,
+  removeListener,
+  removeListener,
+  emit,
   prependListener,
   prependOnceListener,
-  off: removeListener,
-  removeListener,
   removeAllListeners,
-  emit,
   emitAsync,
   listeners,
   rawListeners,
@@ -37,4 +40,4 @@ export const methods: Methods = /* @__PURE__ */ marked({
   eventNames,
   setMaxListeners,
   getMaxListeners,
-});
+]);

@@ -61,18 +61,14 @@ export function audienceOf(emitter: object, name: unknown, args: unknown[]): Lis
 /** Calls one emitter's own listeners. */
 export function deliver(emitter: object, name: unknown, args: unknown[]): boolean {
   const state = findState(emitter);
-  if (state !== undefined && name !== 'error') {
-    const store = storeOf(state);
-    // Piped, unified, frozen and proxied emitters need no copy either ("pipe", "unify").
-    if (store.patterns === undefined && !isGuarded(state.settings)) {
-      const channel = lookUp(store, toKey(name));
-      if (channel === undefined) return false;
-      if (channel.run !== undefined) channel.run.apply(emitter, args);
-      else runList(emitter, channel, args);
-      return true;
-    }
-  }
-  return callListeners(emitter, name, args, audienceOf(emitter, name, args));
+  const store = state && storeOf(state);
+  // Piped, unified, frozen and proxied emitters need no copy either ("pipe", "unify").
+  if (!store || name === 'error' || store.patterns || isGuarded(state.settings))
+    return callListeners(emitter, name, args, audienceOf(emitter, name, args));
+  const channel = lookUp(store, toKey(name));
+  if (channel?.run) channel.run.apply(emitter, args);
+  else if (channel) runList(emitter, channel, args);
+  return !!channel;
 }
 
 /** Calls listeners under the emitter's `captureRejections` and `isolateErrors` options. */

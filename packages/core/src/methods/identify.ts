@@ -3,17 +3,20 @@ import { peek } from '../members';
 import type { MethodName } from '../types/emitter';
 import { PRISTINE, type Method } from './own';
 
-/** They are spelt out, since the keys of `methods` would bring the whole engine into a bundle. */
+/**
+ * The first six decide whose listeners an object has. The names stand apart from the methods, which
+ * would bring the whole engine into a bundle.
+ */
 export const methodNames: readonly MethodName[] = [
   'on',
   'addListener',
   'once',
-  'prependListener',
-  'prependOnceListener',
   'off',
   'removeListener',
-  'removeAllListeners',
   'emit',
+  'prependListener',
+  'prependOnceListener',
+  'removeAllListeners',
   'emitAsync',
   'listeners',
   'rawListeners',
@@ -22,9 +25,6 @@ export const methodNames: readonly MethodName[] = [
   'setMaxListeners',
   'getMaxListeners',
 ];
-
-/** The methods that decide whose listeners an object has. */
-const ESSENTIAL = ['on', 'addListener', 'once', 'off', 'removeListener', 'emit'];
 
 /** Whether an object has the methods that it takes to be an emitter, whoever made them. */
 export function looksLikeEmitter(target: object): boolean {
@@ -37,7 +37,7 @@ export function profileOf(target: Profiled): Profile | undefined {
   const declared = target[PROFILE]?.();
   if (declared) return declared.guest ? undefined : declared;
   // An object may have borrowed its methods. One or two on another library's emitter do not count.
-  for (const name of looksLikeEmitter(target) ? ESSENTIAL : methodNames) {
+  for (const name of looksLikeEmitter(target) ? methodNames.slice(0, 6) : methodNames) {
     const method = peek(target, name) as Method | undefined;
     if (method?.[PRISTINE]) return method[PROFILE]?.() ?? {};
   }

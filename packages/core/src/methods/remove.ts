@@ -1,6 +1,6 @@
-import { isPattern, toArray } from '../engine/names';
+import { toArray } from '../engine/names';
 import { findStore, quietState } from '../engine/state';
-import { channelsOf, clearAll, clearEvent, extract, listAt, lookUp } from '../engine/table';
+import { channelsIn, clearAll, clearEvent, extract, listAt, lookUp } from '../engine/table';
 import { assertFunction, assertOptions } from '../guards';
 import { listenerOptionGuards } from '../options';
 import type { Listener } from '../types/events';
@@ -64,9 +64,7 @@ export function removeAllListeners<Self extends object>(
     return this;
   }
   if (lookUp(store, 'removeListener')) {
-    const patterns = channelsOf(store)
-      .map(({ name }) => name)
-      .filter(isPattern);
+    const patterns = channelsIn(store.patterns).map(({ name }) => name);
     const others = eventNames.call(this).filter((name) => name !== 'removeListener');
     for (const name of [...others, ...patterns, 'removeListener']) {
       ownMethod(this, 'removeAllListeners', removeAllListeners).call(this, name);

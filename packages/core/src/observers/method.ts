@@ -38,7 +38,7 @@ export function planObservedMethod(
   const observation: Observation = {
     key,
     emitKey,
-    plainEmit: !planned || isPlainEmit(planned) ? planned : null,
+    plainEmit: planned && (isPlainEmit(planned) ? planned : null),
     before: phase('before'),
     after: phase('after'),
     error: phase('error'),

@@ -47,8 +47,7 @@ export function findMethod(
 
 /** Refuses a name that the site lacks. It may be a member of the class itself. */
 export function refuseMissing({ holder }: Site, key: PropertyKey, fix: string): never {
-  const isStatic = key in Object(peek(holder, 'constructor'));
-  const advice = isStatic ? 'Use the static option' : fix;
+  const advice = key in Object(peek(holder, 'constructor')) ? 'Use the static option' : fix;
   refuse(
     'ERR_UNKNOWN_NAME',
     `${memberName(holder, key)} does not exist, or is a field. ${advice}.`,

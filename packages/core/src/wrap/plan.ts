@@ -30,7 +30,7 @@ export function applyChanges(changes: readonly Change[]): void {
     const own = Object.getOwnPropertyDescriptor(holder, key);
     if (!own) property.configurable = true;
     if (!own && property.value) property.writable = true;
-    const isFirst = earlier.push([holder, key, own]) === 1;
+    const isFirst = earlier.unshift([holder, key, own]) === 1;
     let problem = 'it is frozen or sealed. Use a subclass';
     try {
       Object.defineProperty(holder, key, property);
@@ -42,7 +42,7 @@ export function applyChanges(changes: readonly Change[]): void {
     } catch {
       // Either is refused below.
     }
-    for (const state of earlier.reverse()) restore(...state);
+    for (const state of earlier) restore(...state);
     refuse('ERR_TARGET_LOCKED', `Cannot define ${memberName(holder, key)}: ${problem}.`);
   }
 }

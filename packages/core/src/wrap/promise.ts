@@ -40,7 +40,8 @@ function isGenuine(thenable: Promise<unknown>): boolean {
   const root = rootOf(thenable);
   if (root[Symbol.toStringTag] !== 'Promise' || !('resolve' in root.constructor)) return false;
   // The root's `then` throws for what only inherits from it.
-  return isLazy(thenable, root) || !!root.then.call(thenable, undefined, () => undefined);
+  if (!isLazy(thenable, root)) void root.then.call(thenable, undefined, () => undefined);
+  return true;
 }
 
 /** Has a promise reported when it settles, and gives what to return in its place. */
@@ -67,7 +68,7 @@ function startFollowing(promise: Promise<unknown>): Follower {
           failures.push(error);
         }
       }
-      if (failures.length > 0) throw failures.pop();
+      if (failures.length) throw failures.pop();
       return outcome;
     };
   const hear = (): Promise<unknown> => then.call(promise, settle(false), settle(true));

@@ -54,12 +54,7 @@ export function reportChanges(
 }
 
 /** An accessor to take the place of a data field, which emits as a setter does. */
-export function observedField(
-  key: PropertyKey,
-  name: unknown,
-  initial: unknown,
-): PropertyDescriptor {
-  let held = initial;
+export function observedField(key: PropertyKey, name: unknown, held: unknown): PropertyDescriptor {
   const get = (): unknown => held;
   function set(this: object, value: unknown): void {
     if (Object.hasOwn(this, key)) held = value;

@@ -78,6 +78,7 @@ function following(step: Step): Listener {
       if (step.around === undefined || step.isIdle?.()) return step.beneath.apply(this, args);
       else {
         // In a block of their own, so that a call which passes by allocates nothing.
+        // eslint-disable-next-line @typescript-eslint/no-this-alias -- a captured `this` is allocated on entry
         const self = this;
         const { around, beneath } = step;
         const next = (...given: unknown[]): unknown => beneath.apply(self, given);
