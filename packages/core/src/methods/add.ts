@@ -2,7 +2,7 @@ import { onAbort } from '../abort';
 import { RELEASE, type RawListener } from '../engine/listener';
 import { toArray } from '../engine/names';
 import { envelopeFor } from '../engine/envelope';
-import { addTogether, quietState, stateOf, storeOf, type State } from '../engine/state';
+import { addTogether, defaults, quietState, stateOf, storeOf, type State } from '../engine/state';
 import { insert, lookUp, open } from '../engine/table';
 import { assertFunction, assertOptions } from '../guards';
 import { listenerOptionGuards } from '../options';
@@ -27,7 +27,9 @@ export function addListener<Self extends object>(
   if (state === undefined) add(this, name, listener);
   else {
     const channel = insert(state, name, listener);
-    if (channel.count > 1) checkLimit(this, state, channel, name);
+    // Tested here too, since Firefox would not inline the call ("on, emit, off").
+    if (channel.count > (state.settings.maxListeners ?? defaults.maxListeners))
+      checkLimit(this, state, channel, name);
   }
   return this;
 }

@@ -10,7 +10,7 @@ import { isPlainEmit, ownMethod } from './own';
 
 export type Members = Holder & Partial<Record<PropertyKey, unknown>>;
 
-type Teller = (self: Members | undefined) => Listener | undefined;
+type Teller = (self: Members | undefined, phase: Phase) => Listener | undefined;
 
 /** Whether an emit might reach anyone. Another `emit` than the engine's may do anything with it. */
 export function mayBeHeard(emitter: object, name: unknown): unknown {
@@ -25,12 +25,12 @@ export function mayBeHeard(emitter: object, name: unknown): unknown {
 
 /**
  * Gives the question that an observed method asks at each call: what tells an object's listeners of
- * this phase? That is nothing if there are none, the one function that calls them all if there is one,
+ * a phase? That is nothing if there are none, the one function that calls them all if there is one,
  * and else the general `emit`. It calls no helper, since Firefox would inline none ("observed call").
  */
-export function tellerOf(observation: Observation, { name, emit }: Phase): Teller {
+export function tellerOf(observation: Observation): Teller {
   const { key, emitKey, plainEmit } = observation;
-  return (self) => {
+  return (self, { name, emit }) => {
     if (self === undefined || self === null || self[emitKey] !== plainEmit) return emit;
     const handle = self[STATE];
     if (typeof handle !== 'object') return hasListenersElsewhere(self, handle) ? emit : undefined;

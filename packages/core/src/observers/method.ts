@@ -66,12 +66,12 @@ export function follow(
 }
 
 function observing(observation: Observation, beneath: Listener): Listener {
-  const before = tellerOf(observation, observation.before);
-  const after = tellerOf(observation, observation.after);
+  const { before, after } = observation;
+  const teller = tellerOf(observation);
   return {
     // Its calls are chosen by the count of arguments, for the reason that `runList` gives.
     observed(this: Members | undefined, ...args: unknown[]): unknown {
-      before(this)?.apply(this, args);
+      teller(this, before)?.apply(this, args);
       let result: unknown;
       try {
         if (args.length === 1) result = beneath.call(this, args[0]);
@@ -83,7 +83,7 @@ function observing(observation: Observation, beneath: Listener): Listener {
       }
       if (typeof result === 'object' && isPromise(result))
         return follow(observation, this, result, ...args);
-      const tell = after(this);
+      const tell = teller(this, after);
       if (tell === undefined) return result;
       if (args.length === 1) tell.call(this, result, args[0]);
       else if (args.length === 2) tell.call(this, result, args[0], args[1]);
