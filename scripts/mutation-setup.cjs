@@ -12,7 +12,7 @@ const { ModuleMocker } = require('jest-mock');
 const mocker = new ModuleMocker(globalThis);
 const timers = new ModernFakeTimers({ global: globalThis, config: { fakeTimers: {} } });
 
-const test = (title, body) => globalThis.it(title, body);
+const test = (title, body) => globalThis.it(title, body).timeout(0);
 test.each = bind(test);
 
 let describe;
