@@ -6,7 +6,16 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 /** The layers of core, lowest first. Each may import only from those before it. */
-const layers = ['engine', 'methods', 'wrap', 'hooks', 'observers', 'inject', 'operations', 'compile'];
+const layers = [
+  'engine',
+  'methods',
+  'wrap',
+  'hooks',
+  'observers',
+  'inject',
+  'operations',
+  'compile',
+];
 const core = (layer) => `packages/core/src/${layer}`;
 const zones = layers
   .slice(0, -1)

@@ -56,8 +56,8 @@ async function checkExample(page, origin, name) {
 
 export function checkBrowser({ umbrella }) {
   const project = createProject('browser', umbrella);
-  lend(project, 'react', 'react-dom');
-  writeRecipes(project, /^(import-map\.html|use-count\.ts)$/);
+  lend(project, 'react', 'react-dom', 'svelte', 'vue');
+  writeRecipes(project, /^(import-map\.html|tags.*\.ts)$/);
   cpSync(join(root, 'examples/custom-element'), join(project, 'page'), { recursive: true });
   cpSync(join(root, 'checks/neighbours/hook-cases.cjs'), join(project, 'hook-cases.cjs'));
 
@@ -87,12 +87,16 @@ export function checkBrowser({ umbrella }) {
       await context.test('a page with an import map works', async () => {
         assert.equal(await page.title(), 'after:add');
       });
-      await context.test('hooks, signals and the React recipe work', async () => {
+      await context.test('hooks, signals, storage and the recipes work', async () => {
         assert.deepEqual(await page.evaluate("import('/bundled.mjs').then((tour) => tour.run())"), {
           failingHooks: [],
           stoppedAbort: 'AbortError',
           port: ['posted'],
-          react: ['0', '1', false],
+          storage: ['ERR_TARGET_LOCKED', 'ERR_TARGET_LOCKED', 0],
+          react: ['0', '1', '0', false],
+          vue: ['0', '1', '0', false],
+          svelte: ['0', '1', '0', false],
+          rendered: ['0', '0', false],
         });
       });
     });

@@ -1,7 +1,8 @@
 // Hooks add events to methods that someone else wrote, here those of Map.
 import { eventable } from 'eventable-kit';
 
-const Settings = eventable(class extends Map<string, string> {}, {
+class SettingsBase extends Map<string, string> {}
+const Settings = eventable(SettingsBase, {
   events: {} as { change: [key: string, value: string, previous: string | undefined] },
   methods: {
     set(key, value) {

@@ -3,12 +3,13 @@ import { createServer, Socket, type AddressInfo } from 'node:net';
 import { eventable } from 'eventable-kit';
 import { subscribe, waitFor } from 'eventable-kit/utils';
 
-const TracedSocket = eventable(class extends Socket {}, { include: [], observe: 'end' });
+class SocketBase extends Socket {}
+const ObservedSocket = eventable(SocketBase, { include: [], observe: 'end' });
 
 const echo = createServer((connection) => connection.pipe(connection)).listen(0, '127.0.0.1');
 await waitFor(echo, 'listening');
 
-const socket = new TracedSocket();
+const socket = new ObservedSocket();
 subscribe(socket, 'before:end', (chunk) => console.log(`sending ${chunk}`));
 socket.connect((echo.address() as AddressInfo).port, '127.0.0.1');
 socket.end('ping'); // → sending ping

@@ -2,7 +2,8 @@
 import { eventable } from 'eventable-kit';
 import { Group, Mesh } from 'three';
 
-const Stage = eventable(class Stage extends Group {}, { observe: ['add', 'remove'] });
+class StageBase extends Group {}
+const Stage = eventable(StageBase, { observe: ['add', 'remove'] });
 
 const stage = new Stage();
 stage.on('before:add', (object) => {

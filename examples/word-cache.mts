@@ -3,7 +3,7 @@ import { createReadStream } from 'node:fs';
 import { basename } from 'node:path';
 import { createInterface } from 'node:readline';
 import { eventable, EventEmitter } from 'eventable-kit';
-import { iterate, onAny, pipe, unify } from 'eventable-kit/utils';
+import { iterate, onAny, pipe, trace, unify } from 'eventable-kit/utils';
 import { LRUCache } from 'lru-cache';
 
 interface CacheEvents {
@@ -13,9 +13,10 @@ interface CacheEvents {
 }
 
 const CAPACITY = 8;
-const TRACED = 16;
+const SHOWN = 16;
 
-const WordCache = eventable(class extends LRUCache<string, number> {}, {
+class WordCacheBase extends LRUCache<string, number> {}
+const WordCache = eventable(WordCacheBase, {
   events: {} as CacheEvents,
   observe: 'get',
   methods: {
@@ -44,15 +45,25 @@ pipe(stream, bus, { events: ['open', 'end'] });
 unify(bus, metrics);
 
 bus.on('open', () => console.log(`Reading ${basename(file)} into a cache of ${CAPACITY} words`));
-let traced = 0;
-const trace = onAny(
+let shown = 0;
+const log = onAny(
   bus,
   (name, word) => {
     console.log(`  ${name.padEnd(5)} ${String(word)}`);
-    if (++traced === TRACED) trace.close();
+    if (++shown === SHOWN) log.close();
   },
   { events: ['hit', 'miss', 'evict'] },
 );
+
+const timings = new Map<PropertyKey, { calls: number; time: number }>();
+trace(WordCache).on('end', ({ method, duration }) => {
+  const { calls, time } = timings.get(method) ?? { calls: 0, time: 0 };
+  timings.set(method, { calls: calls + 1, time: time + duration });
+});
+
+function printRow(method: PropertyKey, calls: unknown, time: string): void {
+  console.log(`${String(method).padEnd(6)} ${String(calls).padStart(7)} ${time.padStart(9)}`);
+}
 
 try {
   for await (const [line] of iterate(createInterface({ input: stream }), 'line', {
@@ -64,8 +75,10 @@ try {
       cache.set(word, (cache.get(word) ?? 0) + 1);
   }
   console.log(
-    `${totals.hit + totals.miss} words: ${totals.hit} hits, ${totals.miss} misses, ${totals.evict} evictions`,
+    `${totals.hit + totals.miss} words: ${totals.hit} hits, ${totals.miss} misses, ${totals.evict} evictions\n`,
   );
+  printRow('method', 'calls', 'ms');
+  for (const [method, { calls, time }] of timings) printRow(method, calls, time.toFixed(2));
 } catch (error) {
   console.error(`Cannot read ${file}: ${(error as Error).message}`);
   process.exitCode = 1;

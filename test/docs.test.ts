@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fencesIn } from '../scripts/fences.cjs';
-import { expectDocumentedOutput, root, scratch, tsc } from './support';
+import { expectDocumentedOutput, lostTypes, root } from './support';
 
 const read = (file) => readFileSync(join(root, file), 'utf8');
 const pages = [
@@ -28,17 +28,23 @@ test('every block is a TypeScript program, a file for the checks, a command or p
   expect(untitled.filter(({ language }) => !['ts', 'sh', 'text'].includes(language))).toEqual([]);
 });
 
-test('every program type-checks, with declarations for all that it could export', () => {
-  const exporting = (code) =>
-    code.replace(/^(?=(abstract class|class|interface|const) )/gm, 'export ');
-  const files = programs.map(({ name, code }) => scratch(`docs/${name}.mts`, exporting(code)));
-  const config = { extends: join(root, 'examples/tsconfig.json'), include: [], files };
-  expect(tsc('-p', scratch('docs/tsconfig.json', JSON.stringify(config)))).toBe('');
+test('every program type-checks, and exports whole', () => {
+  const files = programs.map(({ name, title, code }) => ({ name: title ?? `${name}.mts`, code }));
+  const anonymous = {
+    name: 'anonymous.mts',
+    code: `import { eventable } from 'eventable-kit';\nconst Tags = eventable(class extends Set<string> {});`,
+  };
+  expect(new Set(lostTypes('docs', [...files, anonymous]))).toEqual(
+    new Set(['anonymous.d.mts: add(value: string): /*elided*/ any;']),
+  );
 });
 
-test.each(programs)('$name prints what its comments say', ({ name, code }) => {
-  expectDocumentedOutput(`docs/${name}`, code);
-});
+test.each(programs.filter(({ title }) => !title))(
+  '$name prints what its comments say',
+  ({ name, code }) => {
+    expectDocumentedOutput(`docs/${name}`, code);
+  },
+);
 
 test.each(pages)('%s names only files and npm scripts that exist', (page) => {
   const links = [...read(page).matchAll(/\]\((?!http|#)([^)#]+)/g)].map((match) => match[1]);

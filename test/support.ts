@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { transformSync } from 'esbuild';
 
 export const root = join(__dirname, '..');
@@ -23,6 +23,30 @@ export function scratch(name, text) {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, text);
   return path;
+}
+
+/**
+ * Type-checks programs with all that they could export exported, and gives each line of their
+ * declaration files in which the compiler gave up on a type, and wrote `any` for it.
+ */
+export function lostTypes(folder, programs) {
+  const exporting = (code) =>
+    code.replace(/^(?=(abstract class|class|interface|const|type) )/gm, 'export ');
+  const files = programs.map(({ name, code }) => scratch(`${folder}/${name}`, exporting(code)));
+  const config = {
+    extends: join(root, 'examples/tsconfig.json'),
+    compilerOptions: { noEmit: false, emitDeclarationOnly: true, rootDir: '.' },
+    include: [],
+    files,
+  };
+  expect(tsc('-p', scratch(`${folder}/tsconfig.json`, JSON.stringify(config)))).toBe('');
+  return files.flatMap((file) => {
+    const path = file.replace(/m?ts$/, 'd.$&');
+    const lines = readFileSync(path, 'utf8').split('\n');
+    return lines
+      .filter((line) => line.includes('/*elided*/ any'))
+      .map((line) => `${basename(path)}: ${line.trim()}`);
+  });
 }
 
 /** What the `// →` comments of a program say that it prints. */

@@ -28,7 +28,8 @@ import { siteOf, staticSiteOf } from './wrap/member';
  * nothing.
  *
  * @example
- * const Cache = eventable(class extends Map<string, number> {}, { observe: ['set', 'delete'] });
+ * class CacheBase extends Map<string, number> {}
+ * const Cache = eventable(CacheBase, { observe: ['set', 'delete'] });
  * new Cache().on('after:delete', (found, key) => console.log(key, found));
  *
  * @example
