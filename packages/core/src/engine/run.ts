@@ -8,7 +8,7 @@ export const HOT = 256;
 /**
  * Calls the listeners of a channel that has no `run`.
  *
- * V8 passes a rest parameter on for nothing. Firefox and Safari do so only for a plain `apply`, once,
+ * V8 passes a rest parameter on for nothing. Firefox and Bun do so only for a plain `apply`, once,
  * and take 30 to 100 ns to spread one or to apply it in a loop. So here and at a few other hot sites,
  * the usual counts of arguments get plain calls ("on, emit, off").
  */

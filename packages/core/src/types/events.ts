@@ -101,9 +101,11 @@ export type Payloads<Events> = string extends keyof Events
   ? ArgumentsOf<Events[keyof Events]>
   : unknown[];
 
-/** Anything that carries an event map in its type. */
+/**
+ * Anything that carries an event map in its type. The member is for the compiler and does not exist at
+ * run time. The map is boxed so that inference keeps it whole.
+ */
 export interface HasEvents<Events> {
-  /** Carries the event map for the compiler, boxed so that inference keeps it whole. It does not exist at run time. */
   readonly '~events'?: { readonly map: Events };
 }
 
