@@ -88,11 +88,12 @@ export function checkBrowser({ umbrella }) {
         assert.equal(await page.title(), 'after:add');
       });
       await context.test('hooks, signals, storage and the recipes work', async () => {
+        const refused = 'ERR_TARGET_LOCKED';
         assert.deepEqual(await page.evaluate("import('/bundled.mjs').then((tour) => tour.run())"), {
           failingHooks: [],
           stoppedAbort: 'AbortError',
           port: ['posted'],
-          storage: ['ERR_TARGET_LOCKED', 'ERR_TARGET_LOCKED', 0],
+          storage: [refused, refused, name === 'Chromium' ? 'works' : refused, 0, 0],
           react: ['0', '1', '0', false],
           vue: ['0', '1', '0', false],
           svelte: ['0', '1', '0', false],

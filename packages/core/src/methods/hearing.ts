@@ -40,6 +40,6 @@ export function tellerOf(observation: Observation): Teller {
     while (channel !== undefined && channel.name !== name) channel = channel.next;
     channel ??= state.overflow?.channels[name];
     if (channel === undefined) return undefined;
-    return channel.run !== undefined && self[key] === observation.wrapper ? channel.run : emit;
+    return self[key] === observation.wrapper ? (channel.run ?? emit) : emit;
   };
 }

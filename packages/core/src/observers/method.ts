@@ -25,7 +25,7 @@ export function planObservedMethod(
 
   const phase = (prefix: string): Phase => {
     // As a key, it becomes the runtime's one copy of its text, and is compared by address.
-    const name = Object.keys({ [`${prefix}:${key}`]: true })[0]!;
+    const name = Object.keys({ [`${prefix}:${key}`]: key })[0]!;
     function emit(this: unknown, ...args: unknown[]): void {
       // A detached call has no instance. A plain object still hears of it.
       const emitter = (this ?? (isPrototype || holder)) as Members;

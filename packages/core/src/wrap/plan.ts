@@ -26,16 +26,23 @@ export function restore(
 /** A property that is there keeps its attributes. A new one is hidden unless its change says not. */
 export function applyChanges(changes: readonly Change[]): void {
   const earlier: Parameters<typeof restore>[] = [];
+  // Whether the holder has kept a new name. Chromium's `localStorage` does keep those that it inherits.
+  let isProven: boolean | undefined;
   for (const [holder, key, property] of changes) {
     const own = Object.getOwnPropertyDescriptor(holder, key);
-    if (!own) property.configurable = true;
-    if (!own && property.value) property.writable = true;
-    const isFirst = earlier.unshift([holder, key, own]) === 1;
+    const isNew = !(key in holder);
+    if (!own) {
+      property.configurable = true;
+      if (property.value) property.writable = true;
+    }
+    earlier.unshift([holder, key, own]);
     let problem = 'it is frozen or sealed. Use a subclass';
     try {
       Object.defineProperty(holder, key, property);
+      if (isProven) continue;
+      isProven = isNew;
       // `localStorage` keeps a function as text, and hides an item that is named like a method.
-      const kept = isFirst ? Object.getOwnPropertyDescriptor(holder, key) : property;
+      const kept = Object.getOwnPropertyDescriptor(holder, key);
       if (typeof (kept?.set ?? kept?.value) === 'function') continue;
       problem = 'the object does not keep it. Pass its class';
       (holder as Storage).removeItem(key as string);
