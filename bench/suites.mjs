@@ -33,7 +33,7 @@ const anywhere = [
   'intercepted call',
   'hooked call',
 ];
-const inPages = ['eventemitter3', 'events', 'tseep, no eval', 'kit, compile'];
+const inPages = ['eventemitter3', 'events', 'tseep, no eval'];
 const idle = [
   'traced call, no listener',
   'observed call, no listener',
@@ -73,7 +73,12 @@ export const suites = {
     peers: ['eventemitter3', 'node:events'],
     scenarios: anywhere,
   },
-  chromium: { runtime: 'Chromium', subject: 'kit', peers: inPages, scenarios: anywhere },
+  chromium: {
+    runtime: 'Chromium',
+    subject: 'kit',
+    peers: [...inPages, 'kit, compile'],
+    scenarios: anywhere,
+  },
   firefox: { runtime: 'Firefox', subject: 'kit', peers: inPages, scenarios: anywhere },
   'ways-in': {
     subject: 'kit',

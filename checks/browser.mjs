@@ -87,6 +87,18 @@ export function checkBrowser({ umbrella }) {
       await context.test('a page with an import map works', async () => {
         assert.equal(await page.title(), 'after:add');
       });
+      await context.test('the compile entry generates code on V8 alone', async () => {
+        const count = `(async () => {
+          let count = 0;
+          window.Function = new Proxy(Function, { construct: (...given) => (count++, Reflect.construct(...given)) });
+          await import('/node_modules/eventable-kit/dist/esm/compile.mjs');
+          (await import('eventable-kit')).eventable(class {});
+          return count;
+        })()`;
+        const other = await browser.newPage();
+        await other.goto(`${origin}/import-map.html`);
+        assert.equal((await other.evaluate(count)) > 0, name === 'Chromium');
+      });
       await context.test('hooks, signals, storage and the recipes work', async () => {
         const refused = 'ERR_TARGET_LOCKED';
         assert.deepEqual(await page.evaluate("import('/bundled.mjs').then((tour) => tour.run())"), {

@@ -1,5 +1,5 @@
 /**
- * Importing this entry lets the engine compile hot events. Node does so by default. Elsewhere it is
+ * Importing this entry lets the engine compile hot events, on V8. Node does so by default. Elsewhere it is
  * opt-in, because even a caught attempt to generate code reports a CSP violation.
  *
  * @example
@@ -11,10 +11,10 @@ import { compileEmit } from './compile/emit';
 import { compileListeners } from './compile/listeners';
 import { compileObserver } from './compile/observer';
 import { accelerators } from './engine/accelerators';
-import { findProcess } from './platform';
 
-// Bun takes the `node` export condition too, and its engine is slower with generated code.
-if (!findProcess()?.versions?.bun) {
+// Only V8 gains by generated code. An error of Firefox has a `fileName`, and one of Bun a `line`.
+const error = new Error();
+if (!('fileName' in error || 'line' in error)) {
   accelerators.listeners = compileListeners;
   accelerators.emit = compileEmit;
   accelerators.observer = compileObserver;

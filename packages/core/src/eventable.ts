@@ -85,7 +85,6 @@ export function eventable(
 ): object {
   assertType(isObject(target), target, 'target', 'a class or an object');
   assertOptions(options, {
-    ...emitterOptionGuards,
     include: assertMethodNames,
     exclude: assertMethodNames,
     rename: assertRenames,
@@ -94,6 +93,8 @@ export function eventable(
     observe: assertObserved,
     static: assertBoolean,
     events: acceptAnything,
+    // Last, since V8 adds slowly to a copy ("two fields, observed in the constructor").
+    ...emitterOptionGuards,
   });
 
   const site = options.static ? staticSiteOf(target) : siteOf(target);

@@ -1,7 +1,7 @@
 import type { Listener } from './types/events';
 
 interface Process {
-  versions?: { bun?: string; deno?: string };
+  versions?: { deno?: string };
   emitWarning?(warning: Error): void;
   getBuiltinModule?(name: 'events'): Partial<Record<string, Listener>>;
 }

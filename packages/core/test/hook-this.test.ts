@@ -191,3 +191,40 @@ describe('a hook that is applied again runs once in each call', () => {
     expect(new Child().save(1)).toBe('hook(hook(1))');
   });
 });
+
+test('a hook that gives this away has a stand-in that shows just the members of the instance', () => {
+  class Job {
+    #state = 'idle';
+    then = 1;
+    state() {
+      return this.#state;
+    }
+    run() {}
+  }
+  const inspect = (job, method) => [job.then, job.missing, 'missing' in job, method.call(job)];
+  eventable(Job, {
+    methods: {
+      run() {
+        return inspect(this, this.state);
+      },
+    },
+  });
+  expect(new Job().run()).toEqual([1, undefined, false, 'idle']);
+});
+
+test('a call of a member that is no function throws at the call, after its arguments', () => {
+  const argument = jest.fn();
+  const job = eventable(
+    { name: 'job', run() {} },
+    {
+      methods: {
+        run() {
+          this.missing?.(argument('skipped'));
+          this.name(argument('evaluated'));
+        },
+      },
+    },
+  );
+  expect(() => job.run()).toThrow(TypeError);
+  expect(argument.mock.calls).toEqual([['evaluated']]);
+});

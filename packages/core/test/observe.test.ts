@@ -280,3 +280,96 @@ test.each([
   expectRefusal(() => eventable(Account, options), code, message);
   expect(Object.getOwnPropertyDescriptors(Account.prototype)).toEqual(before);
 });
+
+describeTiers('an observed method with a listener', () => {
+  function create() {
+    class Tool {
+      run() {
+        return 1;
+      }
+      stop() {}
+    }
+    eventable(Tool, { observe: ['run', 'stop'] });
+    const listener = jest.fn();
+    return { Tool, listener, tool: new Tool().on('after:run', listener) };
+  }
+
+  test('goes through an emit that is put on the object later', () => {
+    const { tool, listener } = create();
+    tool.emit = jest.fn();
+    tool.run();
+    expect([tool.emit.mock.calls, listener.mock.calls]).toEqual([
+      [['before:run'], ['after:run', 1]],
+      [],
+    ]);
+  });
+
+  test('reaches a RegExp listener too, and none of a prototype', () => {
+    const { tool, listener } = create();
+    Object.create(tool).run();
+    tool.on(/^after/, listener).run();
+    expect(listener.mock.calls).toEqual([[1], ['after:run', 1]]);
+  });
+
+  test('is reported once beneath an observed override, whatever else is wrapped', () => {
+    const { Tool, listener } = create();
+    class Drill extends Tool {
+      run() {
+        return super.run() + 1;
+      }
+      stop() {
+        super.stop();
+      }
+    }
+    const stop = function () {
+      this.super();
+    };
+    eventable(Drill, { observe: 'run', methods: { stop } });
+    const drill = new Drill().on(['after:run', 'after:stop'], listener);
+    drill.run();
+    drill.stop();
+    expect(listener.mock.calls).toEqual([[2], [undefined]]);
+  });
+
+  test('is heard on a frozen object, and works detached', () => {
+    const { Tool, listener } = create();
+    Object.freeze(new Tool()).on('after:run', listener).run();
+    expect([Tool.prototype.run.call(undefined), listener.mock.calls]).toEqual([1, [[1]]]);
+  });
+});
+
+test('a setter that assigns to another object, to another member or to itself has each reported', () => {
+  class Cell {
+    #values = {};
+    get size() {
+      return this.#values.size;
+    }
+    set size(size) {
+      if (size > 9) this.size = 9;
+      else this.#values.size = size;
+      if (this.next) this.next.size = size;
+    }
+  }
+  class Linked extends Cell {
+    get size() {
+      return super.size;
+    }
+    set size(size) {
+      super.size = size;
+    }
+  }
+  eventable(Cell, { observe: 'size' });
+  eventable(Linked, { observe: 'size' });
+  const [first, second, log] = [new Linked(), new Cell(), []];
+  first.next = second;
+  for (const [name, cell] of Object.entries({ first, second }))
+    cell.on('change:size', (...values) => log.push([name, ...values]));
+  first.size = 1;
+  second.size = 12;
+  expect(log).toEqual([
+    ['second', 1, undefined],
+    ['first', 1, undefined],
+    ['second', 9, 1],
+    ['second', 9, 1],
+  ]);
+});

@@ -116,3 +116,13 @@ test('NaN, another type and a foreign emitter are refused', () => {
   );
   expect([native.eventNames(), foreign.eventNames()]).toEqual([[], []]);
 });
+
+test('a once-listener with a priority is bound to its emitter, or to one that is unified with it', () => {
+  const [own, joined, stranger] = [new EventEmitter(), new EventEmitter(), new EventEmitter()];
+  const listener = jest.fn();
+  const add = () => own.once('a', listener, { priority: 1 }).rawListeners('a')[0];
+  add().call(joined);
+  unify(own, joined);
+  for (const receiver of [joined, stranger, undefined]) add().call(receiver);
+  expect(listener.mock.contexts.map((each) => [own, joined].indexOf(each))).toEqual([0, 1, 0, 0]);
+});

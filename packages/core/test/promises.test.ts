@@ -112,3 +112,49 @@ test('a thenable that only calls itself a promise is the result as it stands', (
   for (const result of results) job.run(result);
   expect([log.map(([, value]) => results.indexOf(value)), then.mock.calls]).toEqual([[0, 1], []]);
 });
+
+describe('a derived promise', () => {
+  const withPages = (promise) => Object.assign(promise, { pages: () => promise.catch(String) });
+
+  /** What the promises that the kit makes from `promise` with `catch` come to. */
+  function watchCatches(promise) {
+    const outcomes = [];
+    const original = promise.catch;
+    promise.catch = (handler) => outcomes.push(original.call(promise, handler).catch(String));
+    return () => Promise.all(outcomes);
+  }
+
+  test("lets the method's failure go once a member is used, but not a listener's", async () => {
+    const { job } = observed();
+    job.on('after:run', () => {
+      throw 'listener';
+    });
+    const results = [Promise.reject('method'), Promise.resolve()].map((promise) =>
+      job.run(withPages(promise)),
+    );
+    const outcomes = results.map(watchCatches);
+    for (const result of results) result.pages();
+    expect(await Promise.all(outcomes.map((read) => read()))).toEqual([[undefined], ['listener']]);
+  });
+
+  test("shows none of a zone's state", () => {
+    const promise = Object.assign(Promise.resolve(), { __zone_symbol__state: true, id: 1 });
+    expect(Object.keys(observed().job.run(promise))).toEqual(['id']);
+  });
+});
+
+test("a lazy promise's own then can still be replaced or deleted, and catch is heard", async () => {
+  const { job, log } = observed();
+  class Strict extends Lazy {
+    catch(handler) {
+      return this.work().catch(handler);
+    }
+  }
+  const lazy = job.run(new Strict(async () => 'rows'), 1);
+  await lazy.catch(String);
+  expect(log).toEqual([[1, 'rows']]);
+  expect(Object.getOwnPropertyDescriptor(lazy, 'then')).toMatchObject({
+    writable: true,
+    configurable: true,
+  });
+});

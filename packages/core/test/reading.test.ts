@@ -28,6 +28,8 @@ test.each([
   ['a "b', ['a', '"', 'b']],
   ['function max() { [native code] }', []],
   ['function run(a0) {\n  [bytecode]\n}', []],
+  ['function max(){[native code]}', []],
+  ['/a/ }) ]', ['eval', '/', 'a', '/', '}) ]']],
   ["f('[native code] }')", ['f', '(', "'[native code] }'", ')']],
 ])('%j has the right tokens', (source, texts) => {
   expect(textsOf(source)).toEqual(texts);
@@ -36,6 +38,12 @@ test.each([
 test('each token knows its bracket', () => {
   expect(tokenize('f([a], `${b}`) c').map(({ within }) => within)).toEqual([
     -1, -1, 1, 2, 1, 1, 1, 6, 1, -1, -1,
+  ]);
+});
+
+test('a bracket in a string opens and closes nothing', () => {
+  expect(tokenize(`f('(', ')', a) ) b`).map(({ within }) => within)).toEqual([
+    -1, -1, 1, 1, 1, 1, 1, -1, -1, -1,
   ]);
 });
 
@@ -102,6 +110,7 @@ test('only its own this.then shows that a hook asks for it', () => {
 test.each([
   ['(a) => this', true, false],
   ['a => this', true, false],
+  ['item => this', true, false],
   ['async a => this', true, false],
   ['async (a) => this', true, false],
   ['class { m() { return this; } }', true, false],

@@ -197,3 +197,25 @@ test('no getter is run, on the class or on an instance', () => {
   expect([hasListeners(object), listener.mock.calls.length]).toEqual([true, 1]);
   expect(touched).not.toHaveBeenCalled();
 });
+
+test('a hook on a constructor sees the object that new made, and new.target is the original', () => {
+  function Plain() {
+    this.own = this;
+  }
+  function Aware() {
+    this.target = new.target;
+  }
+  const seen = [];
+  const hook = function () {
+    seen.push(this.self);
+    this.super();
+  };
+  const kinds = eventable({ Plain, Aware }, { methods: { Plain: hook, Aware: hook } });
+  const plain = new kinds.Plain();
+  expect([plain.own === plain, seen[0] === plain]).toEqual([true, true]);
+  expect(new kinds.Aware().target).toBe(Aware);
+});
+
+test('a constructor is no method, also that of an ES5 class', () => {
+  expect(() => eventable(function Old() {}, { observe: 'constructor' })).toThrow(/is not a method/);
+});

@@ -135,3 +135,24 @@ test('bad input is refused', () => {
   expectRefusal(() => replay(app, /a/), 'ERR_INVALID_ARG_TYPE', /names/);
   expectRefusal(() => replay(app, 'a', { signl: 1 }), 'ERR_UNKNOWN_NAME', /signl/);
 });
+
+test.each([
+  ['first', (other) => unify(app, other)],
+  ['second', (other) => unify(other, app)],
+])(
+  'it lasts through unify, as the %s, with an emitter that has only pipes',
+  async (_title, join) => {
+    const other = new EventEmitter();
+    pipe(other, new EventEmitter());
+    app.emit('ready', 1);
+    join(other);
+    other.on('ready', listener);
+    expect(await calls()).toEqual([[1]]);
+  },
+);
+
+test('a listener that is added three times and removed once has two replays', async () => {
+  app.emit('ready', 1);
+  app.on('ready', listener).on('ready', listener).on('ready', listener).off('ready', listener);
+  expect(await calls()).toEqual([[1], [1]]);
+});

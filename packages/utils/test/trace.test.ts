@@ -231,3 +231,33 @@ test('bad input is refused and changes nothing', () => {
     expectRefusal(...refusal);
   expect(snapshot(Client.prototype)).toEqual(before);
 });
+
+test('it takes a member that is only read-only or only sealed, and one beyond a borrowed constructor', () => {
+  const parent = { constructor: Object, inherited() {} };
+  const target = Object.create(parent, {
+    readOnly: { value() {}, configurable: true },
+    sealed: { value() {}, writable: true },
+  });
+  const names = [];
+  trace(target).on('end', ({ method }) => names.push(method));
+  for (const name of ['readOnly', 'sealed', 'inherited']) target[name]();
+  expect(names).toEqual(['readOnly', 'sealed', 'inherited']);
+});
+
+test("calls are still reported after a listener's failure in a later turn, or one of a pipe's target", async () => {
+  const target = { run() {} };
+  const [calls, failures] = [trace(target), []];
+  calls.on('error', (error) => failures.push(error));
+  calls.on('start', () => Promise.reject('later'));
+  target.run();
+  await nextTurn();
+  const broken = Object.assign(new EventEmitter(), {
+    emit() {
+      throw 'piped';
+    },
+  });
+  pipe(calls, broken, { events: 'end' });
+  target.run();
+  await nextTurn();
+  expect(failures).toEqual(['later', 'piped', 'later']);
+});
