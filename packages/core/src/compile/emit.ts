@@ -43,9 +43,10 @@ const bodyFor = (arity: number): string => `
  * Whether an object with no handle is sure to have no listener. The general `emit` sees to the rest. A
  * class that waits for its mark has metadata, which only an `emit` of its own can read for nothing.
  */
-const IS_ALONE = `(realm.locked ?? realm.declared) === undefined ||
-  (handle?.().hides === false && (realm.declared?.unmarked === 0 || isMarked(this)))`;
-const IS_MARKED = `function isMarked(self) {
+const IS_ALONE = `function isAlone(self, mark) {
+  return mark?.().hides === false && (realm.declared?.unmarked === 0 || isMarked(self));
+}
+function isMarked(self) {
   return !realm.declared || (realm.declared.unmarked > 0 && !self.constructor?.[Symbol.metadata]);
 }`;
 
@@ -62,7 +63,7 @@ export function compileEmit(): Listener | undefined {
     ['STATE', 'realm', 'open', 'general', 'takePending', 'runList'],
     `${series(SITES, siteFor).join('')}
     ${series(ARITIES, bodyFor).join('')}
-    ${IS_MARKED}
+    ${IS_ALONE}
     return function emit(name${argumentsOf(ARITIES - 1)}) {
       const handle = this[STATE];
       if (name !== 'error') {
@@ -71,7 +72,7 @@ export function compileEmit(): Listener | undefined {
           if (state !== undefined && state.direct === this) {
             switch (arguments.length) { ${series(ARITIES, caseFor).join('')} }
           }
-        } else if (${IS_ALONE}) return false;
+        } else if ((realm.locked ?? realm.declared) === undefined || isAlone(this, handle)) return false;
       }
       return general.apply(this, arguments);
     };`,

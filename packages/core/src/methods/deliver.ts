@@ -14,7 +14,8 @@ export const captureRejectionSymbol: unique symbol = Symbol.for('nodejs.rejectio
 
 /** An `emit` for any case: errors, options, patterns, pipes, and frozen or proxied objects. */
 export function emitIndirectly(this: object, name: unknown, ...args: unknown[]): boolean {
-  const relay = findStore(this)?.relay;
+  const state = findState(this);
+  const relay = state === undefined ? undefined : storeOf(state).relay;
   return relay !== undefined ? relay.emit(this, name, args, deliver) : deliver(this, name, args);
 }
 
@@ -66,9 +67,10 @@ export function deliver(emitter: object, name: unknown, args: unknown[]): boolea
   if (!store || name === 'error' || store.patterns || isGuarded(state.settings))
     return callListeners(emitter, name, args, audienceOf(emitter, name, args));
   const channel = lookUp(store, toKey(name));
-  if (channel?.run) channel.run.apply(emitter, args);
-  else if (channel) runList(emitter, channel, args);
-  return !!channel;
+  if (channel === undefined) return false;
+  if (channel.run !== undefined) channel.run.apply(emitter, args);
+  else runList(emitter, channel, args);
+  return true;
 }
 
 /** Calls listeners under the emitter's `captureRejections` and `isolateErrors` options. */

@@ -35,7 +35,7 @@ export function applyChanges(changes: readonly Change[]): void {
       property.configurable = true;
       if (property.value) property.writable = true;
     }
-    earlier.unshift([holder, key, own]);
+    earlier.push([holder, key, own]);
     let problem = 'it is frozen or sealed. Use a subclass';
     try {
       Object.defineProperty(holder, key, property);
@@ -49,7 +49,7 @@ export function applyChanges(changes: readonly Change[]): void {
     } catch {
       // Either is refused below.
     }
-    for (const state of earlier) restore(...state);
+    for (const state of earlier.reverse()) restore(...state);
     refuse('ERR_TARGET_LOCKED', `Cannot define ${memberName(holder, key)}: ${problem}.`);
   }
 }
