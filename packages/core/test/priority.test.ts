@@ -1,4 +1,4 @@
-import NodeEmitter from 'node:events';
+import NodeEmitter, { getEventListeners } from 'node:events';
 import { EventEmitter } from '@eventable-kit/core';
 import { dispatch, emitParallel, pipe, subscribe, unify } from '@eventable-kit/utils';
 import fc from 'fast-check';
@@ -125,4 +125,23 @@ test('a once-listener with a priority is bound to its emitter, or to one that is
   unify(own, joined);
   for (const receiver of [joined, stranger, undefined]) add().call(receiver);
   expect(listener.mock.contexts.map((each) => [own, joined].indexOf(each))).toEqual([0, 1, 0, 0]);
+});
+
+test('listeners with a priority count toward the leak warning', () => {
+  const logger = { warn: jest.fn() };
+  const emitter = new EventEmitter({ maxListeners: 2, logger });
+  for (const priority of [1, 2, 3]) emitter.on('a', isNaN, { priority });
+  expect(logger.warn.mock.calls.map(([warning]) => warning.count)).toEqual([3]);
+});
+
+test('one that fires while it is being added leaves nothing on its signal', () => {
+  class Eager extends EventEmitter {
+    on(name, ...rest) {
+      super.on(name, ...rest).emit(name);
+      return this;
+    }
+  }
+  const [{ signal }, listener] = [new AbortController(), jest.fn()];
+  new Eager().once('a', listener, { priority: 1, signal });
+  expect([listener.mock.calls, getEventListeners(signal, 'abort')]).toEqual([[[]], []]);
 });
