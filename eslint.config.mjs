@@ -7,12 +7,14 @@ import tseslint from 'typescript-eslint';
 
 /** The layers of core, lowest first. Each may import only from those before it. */
 const layers = [
+  'basics',
   'engine',
   'methods',
+  'promises',
   'wrap',
   'hooks',
   'observers',
-  'inject',
+  'eventable',
   'operations',
   'compile',
 ];

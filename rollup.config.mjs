@@ -1,8 +1,8 @@
-// `tsc` checks and compiles every package once, into build/. Rollup bundles that for publishing.
+// `tsc` checks and compiles every package once, into build/. Rollup joins those files for publishing,
+// and leaves each statement as it is.
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { dts } from 'rollup-plugin-dts';
-import { compressing, shorteningFunctions, shorteningProperties } from './scripts/compacting.mjs';
 import { facades } from './scripts/facades.mjs';
 import { umbrella, workspaces } from './scripts/packages.mjs';
 
@@ -29,7 +29,9 @@ function chunkOf(id) {
   // It has to run before an import of the module that uses it.
   if (id.includes('metadata-before')) return 'metadata-before';
   // The engine stays one chunk, so that its hot path makes no calls through module objects.
-  return /core[\\/]src[\\/](?!compile|index|internal|support)/.test(id) ? 'engine' : undefined;
+  if (/core[\\/]src[\\/](?!compile)/.test(id)) return 'engine';
+  // If the utilities were split, a drop-in would import parts of them for nothing, and bundlers warn of that.
+  return /utils[\\/]src[\\/]/.test(id) ? 'utilities' : undefined;
 }
 
 function configsOf({ folder, entries }) {
@@ -55,13 +57,11 @@ function configsOf({ folder, entries }) {
   return [
     {
       input: input('.js'),
-      plugins: [built('.js', inlineWorkspaces), shorteningProperties],
+      plugins: [built('.js', inlineWorkspaces)],
+      // Dropping unused code is for the application's bundler. Here it could only drop too much.
+      treeshake: false,
       output: [
-        {
-          ...output('es', 'esm', 'mjs'),
-          ...code,
-          plugins: [compressing, shorteningFunctions, facades(entries)],
-        },
+        { ...output('es', 'esm', 'mjs'), ...code, plugins: [facades(entries)] },
         { ...output('cjs', 'cjs', 'cjs'), ...code, exports: 'named', esModule: false },
       ],
     },

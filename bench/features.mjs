@@ -81,6 +81,23 @@ const watching = ({ mobx }, name) =>
         )
     : (model, listener) => model.on(name, listener);
 
+/** `defineBase` gives the kit's class its base, which decides whether each object needs emitter methods. */
+const observedInConstructor = (defineBase) => ({
+  setUp(library) {
+    const { eventable, mobx } = library;
+    class Model extends (mobx ? class {} : defineBase(library)) {
+      name = '';
+      size = 0;
+      constructor() {
+        super();
+        if (mobx) mobx.makeObservable(this, { name: mobx.observable, size: mobx.observable });
+        else eventable(this, { observe: ['name', 'size'] });
+      }
+    }
+    return constructing(Model, watching(library, 'change:size'));
+  },
+});
+
 const decorated = (withMobX) => ({
   async setUp(library) {
     const { compileClass, mobx, Observed, EventEmitter } = await library.loadFeatures();
@@ -112,20 +129,8 @@ export const features = {
     },
   },
 
-  'two fields, observed in the constructor': {
-    setUp(library) {
-      const { eventable, mobx } = library;
-      class Model {
-        name = '';
-        size = 0;
-        constructor() {
-          if (mobx) mobx.makeObservable(this, { name: mobx.observable, size: mobx.observable });
-          else eventable(this, { observe: ['name', 'size'] });
-        }
-      }
-      return constructing(Model, watching(library, 'change:size'));
-    },
-  },
+  'two fields, observed in the constructor': observedInConstructor(() => class {}),
+  'two fields, in an emitter': observedInConstructor(({ defineClass }) => defineClass()),
   'two fields, decorated': decorated(`({ makeObservable, observable }) => class {
     name = ''; size = 0;
     constructor() { makeObservable(this, { name: observable, size: observable }); }

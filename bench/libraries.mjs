@@ -1,9 +1,12 @@
 // How to get an emitter class from each library. A process loads only the one it measures.
 import { createRequire } from 'node:module';
+import { pathToFileURL } from 'node:url';
+import { tool } from '../scripts/runtimes.mjs';
 import { extending, fromKit } from './adapters.mjs';
 import { evaluate } from './workload.mjs';
 
 const require = createRequire(import.meta.url);
+const fromTools = createRequire(tool('../package.json'));
 
 /** The function that an expression with standard decorators is, as TypeScript compiles it. */
 function compileClass(source) {
@@ -63,11 +66,11 @@ export const libraries = {
   eventemitter2: { load: () => extending(require('eventemitter2')) },
   mitt: {
     lacks: ['once', 'class'],
-    load: () => ({ create: require('mitt') }),
+    load: () => ({ create: fromTools('mitt') }),
   },
   nanoevents: {
     lacks: ['once', 'off', 'class'],
-    load: async () => ({ create: (await import('nanoevents')).createNanoEvents }),
+    load: async () => ({ create: (await import(pathToFileURL(tool('nanoevents/index.js')))).createNanoEvents }),
   },
   'events-ex': {
     lacks: ['observe', 'intercept'],

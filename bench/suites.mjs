@@ -93,6 +93,7 @@ export const suites = {
     subject: 'kit',
     peers: ['MobX'],
     scenarios: [
+      'two fields, in an emitter',
       'two fields, observed in the constructor',
       'two fields, decorated',
       "two fields, against MobX's accessors",

@@ -58,6 +58,6 @@ test.each(pages)('%s names only files and npm scripts that exist', (page) => {
 test('the error page lists exactly the codes that exist', () => {
   const codesIn = (text, pattern) => [...text.matchAll(pattern)].map((match) => match[1]).sort();
   expect(codesIn(read('docs/errors.md'), /^\| `(\w+)`/gm)).toEqual(
-    codesIn(read('packages/core/src/errors.ts'), /\| '(\w+)'/g),
+    codesIn(read('packages/core/src/basics/errors.ts'), /\| '(\w+)'/g),
   );
 });

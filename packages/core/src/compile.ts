@@ -7,14 +7,14 @@
  *
  * @module
  */
+import { isV8 } from './basics/platform';
 import { compileEmit } from './compile/emit';
 import { compileListeners } from './compile/listeners';
 import { compileObserver } from './compile/observer';
 import { accelerators } from './engine/accelerators';
 
-// Only V8 gains by generated code. An error of Firefox has a `fileName`, and one of Bun a `line`.
-const error = new Error();
-if (!('fileName' in error || 'line' in error)) {
+// Generated code is no faster on the other engines.
+if (isV8()) {
   accelerators.listeners = compileListeners;
   accelerators.emit = compileEmit;
   accelerators.observer = compileObserver;

@@ -1,10 +1,12 @@
+import { assertBoolean, assertNonNegative, assertOptions } from './basics/guards';
+import { keepName } from './basics/members';
+import { emitterOptionGuards } from './basics/options';
+import { createStamp } from './basics/stamp';
 import { errorMonitor } from './engine/names';
 import { configure, defaults, stateOf } from './engine/state';
-import { assertBoolean, assertNonNegative, assertOptions } from './guards';
 import { methods } from './methods/all';
 import { captureRejectionSymbol } from './methods/deliver';
 import { countListeners } from './methods/inspect';
-import { emitterOptionGuards } from './options';
 import type { OneMap } from './types/emitter';
 import type { DefaultEvents, EventName } from './types/events';
 import type { EmitterOptions } from './types/options';
@@ -36,31 +38,26 @@ export interface EventEmitterConstructor {
   listenerCount(emitter: object, name?: EventName | RegExp): number;
 }
 
+/** All the work is in this function, so that a bundle that does not use the class can drop it. */
 function defineClass(): EventEmitterConstructor {
   let captureRejections = false;
+  const constructed = createStamp();
 
-  /** `new Constructed(object)` marks that object, with nothing to see. */
-  class Constructed extends (function (object: object): object {
-    return object;
-  } as object as new (object: object) => object) {
-    readonly #mark: undefined;
-
-    static has(object: object): boolean {
-      return #mark in object;
-    }
-  }
-
-  // A function, since `EventEmitter.call(this)` would throw on a class.
+  // It is a function, since `EventEmitter.call(this)` would throw on a class.
   function EventEmitter(this: object, options?: EmitterOptions): void {
     if (options !== undefined) assertOptions(options, emitterOptionGuards);
-    if (!Constructed.has(this)) new Constructed(this);
+    constructed.add(this);
     if (captureRejections) configure(stateOf(this), { captureRejections });
     if (options !== undefined) configure(stateOf(this), options);
   }
-  // As in Node, an object keeps the setting that its constructor saw, if that ran.
-  defaults.captures = (state): void => {
-    if (captureRejections && state.owner instanceof EventEmitter && !Constructed.has(state.owner))
+
+  // As in Node, an object keeps the `captureRejections` that its constructor saw. Only one whose
+  // constructor never ran, as after `util.inherits` alone, takes the value of a later time.
+  defaults.onNewState = (state): void => {
+    const { owner } = state;
+    if (captureRejections && owner instanceof EventEmitter && !constructed.has(owner)) {
       configure(state, { captureRejections });
+    }
   };
 
   const statics = {
@@ -82,10 +79,10 @@ function defineClass(): EventEmitterConstructor {
       defaults.maxListeners = value;
     },
   };
-  // Enumerable as in Node, where code mixes `EventEmitter.prototype` into other objects.
-  Object.assign(EventEmitter.prototype as object, methods);
   Object.defineProperties(EventEmitter, Object.getOwnPropertyDescriptors(statics));
-  return EventEmitter as EventEmitterConstructor;
+  // The methods are enumerable as in Node, where code mixes `EventEmitter.prototype` into objects.
+  Object.assign(EventEmitter.prototype as object, methods);
+  return keepName('EventEmitter', EventEmitter as EventEmitterConstructor);
 }
 
 /**

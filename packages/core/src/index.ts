@@ -3,11 +3,11 @@
  *
  * @module eventable-kit
  */
-export { Eventable, type EventableDecorator } from './decorator';
+export { Eventable, type EventableDecorator } from './eventable/decorator';
 export { errorMonitor } from './engine/names';
-export type { ErrorCode } from './errors';
+export type { ErrorCode } from './basics/errors';
 export { EventEmitter, type EventEmitterConstructor } from './event-emitter';
-export { eventable } from './eventable';
+export { eventable } from './eventable/eventable';
 export { captureRejectionSymbol } from './methods/deliver';
 export { EventEmitterMixin } from './mixin';
 

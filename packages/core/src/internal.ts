@@ -4,14 +4,21 @@
  *
  * @module
  */
+export { envelopeFor } from './engine/envelope';
 export type { Search } from './engine/listener';
 export type { Profile } from './engine/profile';
-export { envelopeFor } from './engine/envelope';
-export { addTogether, type Deliver, type Relay } from './engine/state';
-export { audienceOf, callListeners, deliver, listenersFor } from './methods/deliver';
+export type { Deliver, Relay } from './engine/relay';
+export { noteDeclaringClass } from './engine/unseen';
+export { addTogether } from './methods/add';
+export { isSpent, listenersFor, withName, withoutAdapter } from './methods/audience';
+export { beginEmit, callListeners, deliver } from './methods/deliver';
 export { methodNames, profileOf } from './methods/identify';
 export { isPristine } from './methods/own';
 export * from './operations/declare';
-export * from './operations/emitters';
-export * from './operations/hook';
 export * from './operations/listeners';
+export * from './operations/methods';
+export * from './operations/stores';
+
+// Only the drop-in entries use these.
+export * from './operations/compat/emitters';
+export * from './operations/compat/listeners';

@@ -4,25 +4,32 @@
  *
  * @module
  */
-export { onAbort } from './abort';
-export { ON_CLASS } from './decorator';
-export { isPattern, isPropertyName, patternMatches, toArray, toKey } from './engine/names';
-export { Ring } from './engine/ring';
-export { describe, isObject, refuse, throwLater, withCode } from './errors';
-export * from './guards';
-export { findDescriptor, memberName } from './members';
-export { assertPriority, listenerOptionGuards } from './options';
-export { findProcess } from './platform';
-export { wrapFunction, type Wrap } from './wrap/function';
+export { onAbort } from './basics/abort';
+export { cached } from './basics/cached';
+export { classNameOf, describe, memberName } from './basics/describe';
+export { refuse, throwLater, withCode } from './basics/errors';
+export { isConstructor, isGeneratorFunction } from './basics/functions';
+export * from './basics/guards';
+export { defineHidden, findDescriptor, inheritsFrom, keepName, peekOwn } from './basics/members';
+export { assertPriority, listenerOptionGuards } from './basics/options';
 export {
-  findMethod,
-  isClass,
-  planWrapper,
-  refuseMissing,
-  siteOf,
-  staticSiteOf,
-  type Site,
-} from './wrap/member';
-export { applyChanges, restore, type Change } from './wrap/plan';
-export { followPromise, isPromise, type Report } from './wrap/promise';
-export { observedField, reportChanges } from './wrap/setter';
+  asyncIteratorKey,
+  createAggregateError,
+  disposeKey,
+  findEventsFunction,
+} from './basics/platform';
+export { Ring } from './basics/ring';
+export { shared, sharedKey } from './basics/shared';
+export * from './basics/values';
+export { isEventName, isPattern, patternMatches, toKey } from './engine/names';
+export { ON_CLASS } from './eventable/decorator';
+export { createFieldAccessors, planField } from './observers/field';
+export { reportChanges } from './observers/setter';
+export { followPromise, watchPromise, type Report } from './promises/follow';
+export { isPromise } from './promises/identify';
+export { applyChanges, restore, type Change } from './wrap/changes';
+export { wrapFunction, type Wrap } from './wrap/function';
+export { planLayer, removeLayer, type Layer } from './wrap/layers';
+export { isLocked, refuseLocked } from './wrap/locked';
+export { findMethod, isMethod, refuseMissing, refuseNonMethod } from './wrap/methods';
+export { siteOf, staticSiteOf, type Site } from './wrap/site';

@@ -1,5 +1,6 @@
 import NodeEmitter from 'node:events';
 import { eventable, EventEmitter, EventEmitterMixin } from '@eventable-kit/core';
+import { intercept } from '@eventable-kit/utils';
 import { expectRefusal } from './support/errors';
 
 const ALL = Object.keys(EventEmitterMixin);
@@ -114,7 +115,7 @@ describe('a name that is taken', () => {
       defineLamp(),
       {},
       'ERR_MEMBER_COLLISION',
-      "Lamp.on already exists. Use exclude: 'on', or rename it to a free name.",
+      "Lamp.on already exists. Keep it with exclude: 'on', or give the emitter's method another name with rename.",
     );
     expectUnchangedRefusal(
       class Heir extends NodeEmitter {},
@@ -287,5 +288,43 @@ test('messages call a class with no name by the name of its base', () => {
     () => eventable({}).on('a', new (class {})()),
     'ERR_INVALID_ARG_TYPE',
     /got \[Object]/,
+  );
+});
+
+test('a target that does not keep what is defined on it is refused, and left as it was', () => {
+  const items = { theme: 'dark' };
+  class Store {
+    getItem() {}
+    removeItem(key) {
+      delete items[key];
+    }
+  }
+  // As a browser's storage does, it keeps text, and hides an item that is named like a method.
+  const storage = new Proxy(new Store(), {
+    defineProperty: (_, key, { value }) => !!(items[key] = String(value)),
+  });
+  for (const change of [() => eventable(storage), () => intercept(storage, { getItem() {} })])
+    expectRefusal(
+      change,
+      'ERR_TARGET_LOCKED',
+      /Store\.\w+: the object does not keep it. Pass its class/,
+    );
+  expect(items).toEqual({ theme: 'dark' });
+});
+
+test('one message names every collision, and the way for a class that is an emitter', () => {
+  class Lamp {
+    on() {}
+    off() {}
+  }
+  expectRefusal(
+    () => eventable(Lamp),
+    'ERR_MEMBER_COLLISION',
+    /Lamp.on and Lamp.off .*\['on', 'off'].*rename\.$/,
+  );
+  expectRefusal(
+    () => eventable(class Job extends NodeEmitter {}),
+    'ERR_MEMBER_COLLISION',
+    /Job.emit.*include: \[]/,
   );
 });

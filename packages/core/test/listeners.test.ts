@@ -3,7 +3,7 @@ import { inherits } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import { eventable, EventEmitter } from '@eventable-kit/core';
 import fc from 'fast-check';
-import { HOT } from '../src/engine/run';
+import { HOT } from './support/heat';
 import { expectRefusal } from './support/errors';
 import { describeTiers } from './support/tiers';
 

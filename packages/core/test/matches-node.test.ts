@@ -1,5 +1,5 @@
 import { eventable, EventEmitter, EventEmitterMixin } from '@eventable-kit/core';
-import { HOT } from '../src/engine/run';
+import { HOT } from './support/heat';
 import matchesNode from './support/node-model.cjs';
 import { describeTiers } from './support/tiers';
 

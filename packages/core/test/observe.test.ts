@@ -373,3 +373,27 @@ test('a setter that assigns to another object, to another member or to itself ha
     ['second', 9, 1],
   ]);
 });
+
+describeTiers('an observed method', () => {
+  test('takes a primitive for its receiver', () => {
+    const List = eventable(class extends Array {}, { observe: 'slice' });
+    expect(List.prototype.slice.call('ab')).toEqual(['a', 'b']);
+    expect(() => List.prototype.slice.call(null)).toThrow(/undefined or null/);
+  });
+
+  test('is heard on an instance whose field hides emit', () => {
+    class Build {
+      emit = true;
+      run(...args) {
+        return args.length;
+      }
+      set mode(_mode) {}
+    }
+    const build = new (eventable(Build, { observe: ['run', 'mode'] }))();
+    const heard = [];
+    build.on(['after:run', 'change:mode'], (...args) => heard.push(args));
+    for (const args of [[], [1], [1, 2], [1, 2, 3]]) build.run(...args);
+    build.mode = 'fast';
+    expect(heard).toEqual([[0], [1, 1], [2, 1, 2], [3, 1, 2, 3], ['fast', undefined]]);
+  });
+});

@@ -2,8 +2,7 @@ import NodeEmitter, { getEventListeners } from 'node:events';
 import { EventEmitter } from '@eventable-kit/core';
 import { dispatch, emitParallel, pipe, subscribe, unify } from '@eventable-kit/utils';
 import fc from 'fast-check';
-import { HOT } from '../src/engine/run';
-import { findState } from '../src/engine/state';
+import { HOT } from './support/heat';
 import { expectRefusal } from './support/errors';
 import { describeTiers } from './support/tiers';
 
@@ -95,10 +94,7 @@ test('it holds for every way to emit, within a name and within a RegExp, and aft
 test("an event without it has a plain list, whatever a listener's own properties", () => {
   const ranked = Object.assign(() => {}, { priority: 5 });
   const emitter = new EventEmitter().on('a', isNaN).on('a', ranked, { priority: 0 });
-  expect([emitter.rawListeners('a'), findState(emitter).crowd]).toEqual([
-    [isNaN, ranked],
-    undefined,
-  ]);
+  expect(emitter.rawListeners('a')).toEqual([isNaN, ranked]);
 });
 
 test('NaN, another type and a foreign emitter are refused', () => {

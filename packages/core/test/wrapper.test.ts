@@ -219,3 +219,30 @@ test('a hook on a constructor sees the object that new made, and new.target is t
 test('a constructor is no method, also that of an ES5 class', () => {
   expect(() => eventable(function Old() {}, { observe: 'constructor' })).toThrow(/is not a method/);
 });
+
+test.each([
+  ['observe', (library) => eventable(library, { observe: 'Point' })],
+  ['intercept', (library) => intercept(library, { Point: (next) => next() })],
+  [
+    'a hook that returns nothing',
+    (library) =>
+      eventable(library, {
+        methods: {
+          Point() {
+            this.super();
+          },
+        },
+      }),
+  ],
+])('under %s, a constructor keeps new.target', (_title, wrap) => {
+  function Point() {
+    this.target = new.target;
+  }
+  const library = { Point };
+  wrap(library);
+  wrap(library);
+  class Pixel extends library.Point {}
+  library.Point();
+  expect([new Pixel().target, library.target]).toEqual([Pixel, undefined]);
+  expect(new library.Point().target.prototype).toBe(Point.prototype);
+});

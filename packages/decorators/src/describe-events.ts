@@ -1,5 +1,5 @@
 import type { AnyClass } from '@eventable-kit/core';
-import { assertType } from '@eventable-kit/core/support';
+import { refuseType } from '@eventable-kit/core/support';
 import { declarationsAt, type EventDeclaration } from './declarations';
 
 /**
@@ -9,6 +9,6 @@ import { declarationsAt, type EventDeclaration } from './declarations';
  * describeEvents(Deck); // [{ kind: 'on', member: 'show', event: 'play' }]
  */
 export function describeEvents(Class: AnyClass): EventDeclaration[] {
-  assertType(typeof Class === 'function' && Class.prototype, Class, 'class', 'a class');
+  if (typeof Class !== 'function' || !Class.prototype) refuseType(Class, 'class', 'a class');
   return declarationsAt(Class.prototype as object);
 }

@@ -4,16 +4,18 @@ import {
   assertBoolean,
   assertFunction,
   assertOptions,
-  assertType,
+  describe,
   followPromise,
   isPromise,
+  refuse,
   wrapFunction,
+  type Report,
 } from '@eventable-kit/core/support';
 import { isComplaint, isThenable } from '@eventable-kit/utils/internal';
 import { declare } from './declarations';
 import { assertCanEmit } from './emitter-check';
 import { assertName } from './names';
-import { assertMethod, defineDecorator, type Site } from './site';
+import { assertMethod, defineDecorator, type Placement } from './placement';
 import type { EmitsDecorator, PayloadMaker } from './types';
 
 /** The options of `@Emits`. */
@@ -75,38 +77,34 @@ export function Emits(
     payload: assertFunction,
     await: assertBoolean,
   });
-  return defineDecorator('Emits', (site) => {
-    assertMethod(site);
-    declare(site, 'emits', [name]);
-    const value = wrapFunction(site.parts.value!, (method) =>
-      emitting(site, method, name, options),
-    );
-    return site.replace({ value });
+  return defineDecorator('Emits', (placement) => {
+    assertMethod(placement);
+    declare(placement, 'emits', [name]);
+    const wrap = (method: Listener): Listener => wrapInEmits(placement, method, name, options);
+    return placement.replace({ value: wrapFunction(placement.functions.value!, wrap) });
   });
 }
 
-function emitting(
-  site: Site,
+function wrapInEmits(
+  placement: Placement,
   method: Listener,
   name: EventName,
   options: EmitsOptions<EventName, EventName, PayloadMaker | undefined>,
 ): Listener {
   const { before, error: errorName, payload, await: awaits = true } = options;
+
+  function emitResult(emitter: object, result: unknown, args: unknown[]): void {
+    const emitted: unknown = payload ? payload.call(emitter, result, ...args) : [result];
+    if (!Array.isArray(emitted)) refusePayload(placement, emitted);
+    callMethod(emitter, 'emit', name, ...(emitted as unknown[]));
+  }
+
   return {
     emitting(this: unknown, ...args: unknown[]): unknown {
-      assertCanEmit(site, this);
-      const succeed = (result: unknown): void => {
-        const emitted = payload ? payload.call(this, result, ...args) : [result];
-        assertType(
-          Array.isArray(emitted),
-          emitted,
-          `payload of ${String(site.member)}`,
-          'an array of arguments',
-        );
-        callMethod(this, 'emit', name, ...(emitted as unknown[]));
-      };
-      const fail = (error: unknown): void => {
-        if (errorName !== undefined) report(this, errorName, error);
+      assertCanEmit(placement, this);
+      const report: Report = (failed, outcome) => {
+        if (!failed) emitResult(this, outcome, args);
+        else if (errorName !== undefined) emitFailure(this, errorName, outcome);
       };
 
       if (before !== undefined) callMethod(this, 'emit', before, ...args);
@@ -114,34 +112,44 @@ function emitting(
       try {
         result = method.apply(this, args);
       } catch (error) {
-        fail(error);
+        report(true, error);
         throw error;
       }
-      if (awaits && isThenable(result)) {
-        if (isPromise(result))
-          return followPromise(result, (failed, outcome) => (failed ? fail : succeed)(outcome));
-        return result.then(
-          (value) => {
-            succeed(value);
-            return value;
-          },
-          (error) => {
-            fail(error);
-            throw error;
-          },
-        );
-      }
-      succeed(result);
+      if (awaits && isThenable(result)) return followThenable(result, report);
+      report(false, result);
       return result;
     },
   }.emitting;
 }
 
+/** Unlike `observe`, `@Emits` awaits any thenable, which runs a lazy one such as a query builder. */
+function followThenable(thenable: PromiseLike<unknown>, report: Report): unknown {
+  if (isPromise(thenable)) return followPromise(thenable, report);
+  return thenable.then(
+    (value) => {
+      report(false, value);
+      return value;
+    },
+    (error) => {
+      report(true, error);
+      throw error;
+    },
+  );
+}
+
 /** The caller is about to get the error, so an `error` event with no listener need not throw it. */
-function report(emitter: object, name: EventName, error: unknown): void {
+function emitFailure(emitter: object, name: EventName, error: unknown): void {
   try {
     callMethod(emitter, 'emit', name, error);
   } catch (thrown) {
     if (!isComplaint(thrown, error)) throw thrown;
   }
+}
+
+function refusePayload({ member }: Placement, payload: unknown): never {
+  refuse(
+    'ERR_INVALID_ARG_TYPE',
+    `The payload of ${String(member)} is ${describe(payload)}. Have the payload option return ` +
+      'an array of arguments, such as [result].',
+  );
 }

@@ -1,17 +1,25 @@
+// Whether the instance of a decorated class is an emitter, which can be told only once it exists.
 import { profileOf } from '@eventable-kit/core/internal';
 import { describe, isObject } from '@eventable-kit/core/support';
-import { misplaced, type Site } from './site';
+import { refusePlacement, type Placement } from './placement';
 
-const FIX = 'Add @Eventable() to the class, or extend EventEmitter';
-
-/** Listening to itself takes a native emitter. */
-export function assertNative(site: Site, instance: unknown): void {
+/** To listen to itself, an object must be one of the kit's emitters. */
+export function assertEventable(placement: Placement, instance: unknown): void {
   if (isObject(instance) && profileOf(instance)) return;
-  misplaced(site, `${describe(instance)} is not an eventable object`, FIX);
+  refusePlacement(placement, `${describe(instance)} is not an eventable object`, fixFor(instance));
 }
 
-/** Emitting takes any emitter. */
-export function assertCanEmit(site: Site, instance: unknown): asserts instance is object {
-  if (!isObject(instance) || typeof Reflect.get(instance, 'emit') !== 'function')
-    assertNative(site, instance);
+/** To emit, it may be any library's emitter. */
+export function assertCanEmit(placement: Placement, instance: unknown): asserts instance is object {
+  if (!hasEmit(instance)) assertEventable(placement, instance);
+}
+
+function hasEmit(instance: unknown): boolean {
+  return isObject(instance) && typeof Reflect.get(instance, 'emit') === 'function';
+}
+
+function fixFor(instance: unknown): string {
+  if (!isObject(instance)) return 'Call the method on its instance, or bind it to that';
+  if (!hasEmit(instance)) return 'Add @Eventable() to the class, or extend EventEmitter';
+  return "It is another library's emitter, so use @Subscribe, and call connect(this, this) in the constructor";
 }

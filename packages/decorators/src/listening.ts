@@ -3,9 +3,9 @@ import { profileOf } from '@eventable-kit/core/internal';
 import { wrapFunction } from '@eventable-kit/core/support';
 import { declare } from './declarations';
 import { activateDeclaredListeners } from './declared-listeners';
-import { assertNative } from './emitter-check';
+import { assertEventable } from './emitter-check';
 import { listenedNames, priorityIn, type ListeningOptions } from './names';
-import { assertPublicMethod, defineDecorator, type Site } from './site';
+import { assertPublicMethod, defineDecorator, type Placement } from './placement';
 
 /** `@On` and `@Once`, which differ only in what they declare. */
 export function listening(
@@ -16,28 +16,29 @@ export function listening(
 ): Listener {
   const events = listenedNames(names, decorator);
   const priority = priorityIn(options);
-  return defineDecorator(decorator, (site) => {
-    assertPublicMethod(site);
-    declare(site, kind, events, priority);
-    activateDeclaredListeners(site);
-    if (!site.onConstruct) return checkWhenCalled(site);
-    site.onConstruct(function () {
-      assertNative(site, this);
+  return defineDecorator(decorator, (placement) => {
+    assertPublicMethod(placement);
+    declare(placement, kind, events, priority);
+    activateDeclaredListeners(placement);
+    // A class that is no emitter cannot be refused yet, since `@Eventable()` may still follow.
+    if (!placement.onConstruct) return checkWhenCalled(placement);
+    placement.onConstruct(function () {
+      assertEventable(placement, this);
     });
     return undefined;
   });
 }
 
-/** `@Eventable()` runs after the member decorators, so it is too early to refuse the class now. */
-function checkWhenCalled(site: Site): unknown {
-  const prototype = Reflect.get(site.holder, 'prototype') as object;
+/** An experimental decorator cannot check each new instance, so the method checks when it is called. */
+function checkWhenCalled(placement: Placement): unknown {
+  const prototype = Reflect.get(placement.holder, 'prototype') as object;
   if (profileOf(prototype)) return undefined;
-  const checking = (method: Listener): Listener =>
+  const wrap = (method: Listener): Listener =>
     ({
       checked(this: unknown, ...args: unknown[]): unknown {
-        if (!profileOf(prototype)) assertNative(site, this);
+        if (!profileOf(prototype)) assertEventable(placement, this);
         return method.apply(this, args);
       },
     }).checked;
-  return site.replace({ value: wrapFunction(site.parts.value!, checking) });
+  return placement.replace({ value: wrapFunction(placement.functions.value!, wrap) });
 }

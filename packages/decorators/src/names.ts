@@ -1,21 +1,24 @@
+// Checking what a decorator is given.
 import {
   assertOptions,
   assertPriority,
-  assertType,
+  isEventName,
   isPattern,
+  refuseType,
   toArray,
 } from '@eventable-kit/core/support';
-import { isEventName } from '@eventable-kit/utils/internal';
 
-/** Also catches a decorator written without its parentheses, which gets a member for a name. */
+/** This also catches a decorator written without its parentheses, which gets a member for a name. */
 export function assertName(name: unknown, label: string): void {
-  assertType(isEventName(name), name, label, 'an event name');
+  if (!isEventName(name)) refuseType(name, label, 'an event name');
 }
 
 /** The names and RegExps that a listening decorator was given. */
 export function listenedNames(names: unknown, decorator: string): readonly unknown[] {
   const list = toArray(names);
-  for (const name of list) if (!isPattern(name)) assertName(name, `name for @${decorator}(…)`);
+  for (const name of list) {
+    if (!isPattern(name)) assertName(name, `name for @${decorator}(…)`);
+  }
   return list;
 }
 

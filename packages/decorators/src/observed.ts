@@ -1,9 +1,9 @@
 import type { EventName, Listener } from '@eventable-kit/core';
-import { observedField, reportChanges, wrapFunction } from '@eventable-kit/core/support';
+import { applyChanges, createFieldAccessors, planField, reportChanges, wrapFunction } from '@eventable-kit/core/support';
 import { declare } from './declarations';
 import { assertCanEmit } from './emitter-check';
 import { assertName } from './names';
-import { defineDecorator, misplaced, type Site } from './site';
+import { defineDecorator, refusePlacement, type Placement } from './placement';
 import type { ObservedDecorator } from './types';
 
 /**
@@ -19,60 +19,68 @@ import type { ObservedDecorator } from './types';
 export function Observed<const Name extends EventName>(name: Name): ObservedDecorator<Name>;
 export function Observed(name: EventName): unknown {
   assertName(name, 'name for @Observed(…)');
-  return defineDecorator('Observed', (site) => {
-    assertObservable(site);
-    declare(site, 'observed', [name]);
-    if (site.kind === 'field') return observeField(site, name);
-    const set = wrapFunction(site.parts.set!, (beneath) => observing(site, beneath, name));
-    return site.replace({ get: site.parts.get, set });
+  return defineDecorator('Observed', (placement) => {
+    assertObservable(placement);
+    declare(placement, 'observed', [name]);
+    if (placement.kind === 'field') return observeField(placement, name);
+    const { get, set } = placement.functions;
+    const wrap = (beneath: Listener): Listener => wrapSetter(placement, beneath, name);
+    return placement.replace({ get, set: wrapFunction(set!, wrap) });
   });
 }
 
-function assertObservable(site: Site): void {
-  const { kind, member } = site;
-  const fix = `Write 'accessor ${String(member)}'`;
-  if (kind === 'field' && site.private) misplaced(site, 'a #private field cannot be watched', fix);
-  if (kind === 'field' && !site.standard) {
-    misplaced(
-      site,
+function assertObservable(placement: Placement): void {
+  const { kind, member, isPrivate, isStandard } = placement;
+  const useAccessor = `Write 'accessor ${String(member)}'`;
+  if (kind === 'field' && isPrivate) {
+    refusePlacement(placement, 'a #private field cannot be watched', useAccessor);
+  }
+  if (kind === 'field' && !isStandard) {
+    refusePlacement(
+      placement,
       'a plain field cannot be watched under experimentalDecorators',
-      `${fix}, or call eventable(this, { observe }) in the constructor`,
+      `${useAccessor}, or call eventable(this, { observe }) in the constructor`,
     );
   }
-  if (kind !== 'field' && kind !== 'accessor' && kind !== 'setter')
-    misplaced(site, `it is not settable (${kind})`, 'Decorate a field, an accessor or a setter');
-  if (kind === 'setter' && site.private)
-    misplaced(site, 'a #private setter cannot be read back', 'Use an accessor');
+  if (kind === 'setter' && isPrivate) {
+    refusePlacement(placement, 'a #private setter cannot be read back', useAccessor);
+  }
+  if (kind !== 'field' && kind !== 'accessor' && kind !== 'setter') {
+    const problem = `it is not settable (${kind})`;
+    refusePlacement(placement, problem, 'Decorate a field, an accessor or a setter');
+  }
 }
 
-function observing(site: Site, set: Listener, name: EventName): Listener {
+function wrapSetter(placement: Placement, set: Listener, name: EventName): Listener {
+  // Two classes may each have a `#size`, and one must not be taken for an override of the other.
+  const key = placement.isPrivate ? Symbol() : placement.member;
   // A standard decorator on a setter is not given the getter, which is then found on the object.
-  const report = reportChanges(set, site.private ? Symbol() : site.member, name, site.parts.get);
+  const reporting = reportChanges(set, key, name, placement.functions.get);
   return {
     set(this: unknown, value: unknown): void {
-      assertCanEmit(site, this);
-      report.call(this, value);
+      assertCanEmit(placement, this);
+      reporting.call(this, value);
     },
   }.set;
 }
 
-function observeField(site: Site, name: EventName): void {
-  const { member } = site;
-  site.onConstruct!(function () {
-    assertCanEmit(site, this);
+/** A field exists only on instances, so each one's is turned into an accessor as it is constructed. */
+function observeField(placement: Placement, name: EventName): void {
+  const { member } = placement;
+  const accessors = createFieldAccessors(member, name);
+  placement.onConstruct!(function () {
+    assertCanEmit(placement, this);
     const field = Object.getOwnPropertyDescriptor(this, member);
     if (!field) {
-      misplaced(
-        site,
+      refusePlacement(
+        placement,
         'the compiler runs its decorators before the field exists',
         `Write 'accessor ${String(member)}', or use TypeScript 5.4 or the decorators of 2023-11`,
       );
     }
-    // Another `@Observed` may have come first.
+    // If it is an accessor already, another `@Observed` on the same field has come first.
     const { get, set } = field;
-    const accessor = set
-      ? { set: reportChanges(set, member, name, get) }
-      : observedField(member, name, field.value);
-    Object.defineProperty(this, member, accessor);
+    if (set) Object.defineProperty(this, member, { set: reportChanges(set, member, name, get) });
+    else applyChanges(planField(this, accessors, field.value));
   });
 }

@@ -1,10 +1,10 @@
 import type { EventName, Listener } from '@eventable-kit/core';
-import { assertOptions, assertSignal, assertType } from '@eventable-kit/core/support';
+import { assertOptions, assertSignal, refuseType } from '@eventable-kit/core/support';
 import type { SignalOptions, Subscription } from '@eventable-kit/utils';
 import { assertOrderable, listen, namesFor, Scope } from '@eventable-kit/utils/internal';
 import { declarationsAt, declare } from './declarations';
 import { listenedNames, priorityIn, type ListeningOptions } from './names';
-import { assertPublicMethod, defineDecorator } from './site';
+import { assertPublicMethod, defineDecorator } from './placement';
 import type { SubscribeDecorator } from './types';
 
 /**
@@ -25,9 +25,9 @@ export function Subscribe(
 export function Subscribe(names: unknown, options?: ListeningOptions): unknown {
   const events = listenedNames(names, 'Subscribe');
   const priority = priorityIn(options);
-  return defineDecorator('Subscribe', (site) => {
-    assertPublicMethod(site);
-    declare(site, 'subscribe', events, priority);
+  return defineDecorator('Subscribe', (placement) => {
+    assertPublicMethod(placement);
+    declare(placement, 'subscribe', events, priority);
   });
 }
 
@@ -43,29 +43,25 @@ export function connect(
   emitter: object,
   options: SignalOptions = {},
 ): Subscription {
-  assertType(
-    typeof instance === 'object' && instance,
-    instance,
-    'instance',
-    'an instance of the class',
-  );
+  if (typeof instance !== 'object' || instance === null) {
+    refuseType(instance, 'instance', 'an instance of the class');
+  }
   assertOptions(options, { signal: assertSignal });
   const declarations = declarationsAt(Reflect.getPrototypeOf(instance)).filter(
     ({ kind }) => kind === 'subscribe',
   );
-  namesFor(
-    emitter,
-    declarations.map(({ event }) => event),
-  );
+  const names = declarations.map(({ event }) => event);
+  // Every name and priority is checked before the first listener is added.
+  namesFor(emitter, names);
   for (const { priority } of declarations) assertOrderable(emitter, priority);
 
-  const registrations = declarations.map(({ event, member, priority }) => ({
+  const requests = declarations.map(({ event, member, priority }) => ({
     name: event,
     priority,
     listener: (...args: unknown[]): unknown =>
       (instance as Record<PropertyKey, Listener>)[member]!(...args),
   }));
   const scope = new Scope();
-  scope.watch(options.signal);
-  return scope.open(() => listen(scope, emitter, registrations, scope.close));
+  scope.onAbort(options.signal);
+  return scope.open(() => listen(scope, emitter, requests, scope.close));
 }

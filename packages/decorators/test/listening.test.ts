@@ -212,3 +212,16 @@ test('declared and frozen listeners are found whenever a class is made eventable
   for (const emitter of [deck, new Early(), new Late(), frozen]) emitter.emit('a');
   expect(log).toEqual(['declared', 'declared', 'declared', 'frozen']);
 });
+
+test('off finds an @On method that the constructor binds after passing options', () => {
+  class View extends EventEmitter {
+    constructor() {
+      super({ maxListeners: 5 });
+      this.draw = this.draw.bind(this);
+    }
+    @On('resize') draw() {}
+  }
+  const view = new View();
+  expect(view.listeners('resize')).toEqual([view.draw]);
+  expect(view.off('resize', view.draw).listenerCount()).toBe(0);
+});

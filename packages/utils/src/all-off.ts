@@ -1,8 +1,10 @@
 import type { DefaultEvents, ListenableName } from '@eventable-kit/core';
 import { callMethod } from '@eventable-kit/core/internal';
 import { foreignRouter } from './routing/targets';
-import { kindOf, methodOf, refuseEmitter } from './support/foreign';
-import { namesFor, releaseForeign } from './support/listen';
+import { emitterKindOf, refuseEmitter } from './support/emitter-kind';
+import { methodOf } from './support/foreign';
+import { noteForeignRemoval } from './support/listen';
+import { namesFor } from './support/names';
 import type { AnyEmitter, OneOrMore } from './types';
 
 /**
@@ -22,20 +24,24 @@ export function allOff<Events = DefaultEvents>(
 
 /** Node takes `undefined` for a name, so "no name" has to be no argument. */
 function removeAll(emitter: object, ...name: [unknown?]): void {
-  if (kindOf(emitter) === 'native') {
-    callMethod(emitter, 'removeAllListeners', ...name);
-    return;
-  }
+  if (emitterKindOf(emitter) === 'native') callMethod(emitter, 'removeAllListeners', ...name);
+  else removeAllFromForeign(emitter, name);
+}
+
+/** A foreign emitter tells nobody of a removal, so the subscriptions and the router are told here. */
+function removeAllFromForeign(emitter: object, name: [unknown?]): void {
   const remove = methodOf(emitter, 'removeAllListeners', 'clearListeners');
-  if (!remove)
+  if (!remove) {
     refuseEmitter(
       emitter,
       'has no removeAllListeners method',
-      'Use subscribe(), and close what it returns',
+      'Add the listeners with subscribe(), and close what it returns',
     );
+  }
   const router = foreignRouter(emitter);
+  // The bridge's listeners belong to the pipes, which stay open.
   if (router?.bridge) router.bridge.without(name[0], () => remove(...name));
   else remove(...name);
-  releaseForeign(emitter, name[0]);
+  noteForeignRemoval(emitter, name[0]);
   if (name.length === 0) router?.cleared();
 }

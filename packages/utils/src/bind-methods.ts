@@ -1,5 +1,5 @@
-import { EventEmitterMixin, type MethodName } from '@eventable-kit/core';
-import { profileOf } from '@eventable-kit/core/internal';
+import type { MethodName } from '@eventable-kit/core';
+import { methodNames, profileOf } from '@eventable-kit/core/internal';
 import {
   applyChanges,
   assertKnown,
@@ -9,7 +9,8 @@ import {
   toArray,
   type Change,
 } from '@eventable-kit/core/support';
-import { kindOf, methodOf } from './support/foreign';
+import { assertEmitter } from './support/emitter-kind';
+import { hasMethod, methodOf } from './support/foreign';
 import type { OneOrMore } from './types';
 
 /**
@@ -29,21 +30,21 @@ export function bindMethods(
   target: object,
   names?: OneOrMore<PropertyKey>,
 ): object {
-  kindOf(emitter);
+  assertEmitter(emitter);
   assertObject(target, 'target');
   const renamed = profileOf(emitter)?.names;
-  const keys = (renamed ? Object.values(renamed) : Object.keys(EventEmitterMixin)) as PropertyKey[];
-  const available = keys.filter((key) => methodOf(emitter, key));
+  const keys = (renamed ? Object.values(renamed) : methodNames) as PropertyKey[];
+  const available = keys.filter((key) => hasMethod(emitter, key));
 
   const changes = toArray(names ?? available).map((key): Change => {
     assertKnown(key, 'method', available);
     if (key in target) {
       refuse(
         'ERR_MEMBER_COLLISION',
-        `${memberName(target, key)} already exists. Leave it out of the names to bind.`,
+        `${memberName(target, key)} already exists. Pass a list of the names to bind, and leave it out.`,
       );
     }
-    return [target, key, { value: methodOf(emitter, key) }];
+    return { holder: target, key, property: { value: methodOf(emitter, key) } };
   });
   applyChanges(changes);
   return target;

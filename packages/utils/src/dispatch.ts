@@ -1,7 +1,7 @@
 import type { ArgumentsOf, DefaultEvents, EventName } from '@eventable-kit/core';
 import { EmitterEvent } from './emitter-event';
 import { propagate, propagateAsync, type Call } from './routing/propagate';
-import { assertNative } from './support/foreign';
+import { assertNative } from './support/emitter-kind';
 import type { AnyEmitter, DeclaredEvent, DispatchableName, Tail } from './types';
 
 /**
@@ -24,7 +24,7 @@ export function dispatch<
 export function dispatch(emitter: object, name: EventName, ...args: unknown[]): EmitterEvent {
   assertNative(emitter, 'dispatch');
   const event = new EmitterEvent(name, emitter, args);
-  propagate(event, args, caller(event));
+  propagate(event, args, callUnlessStopped(event));
   return event;
 }
 
@@ -51,11 +51,11 @@ export async function dispatchAsync(
 ): Promise<EmitterEvent> {
   assertNative(emitter, 'dispatchAsync');
   const event = new EmitterEvent(name, emitter, args);
-  await propagateAsync(event, args, caller(event));
+  await propagateAsync(event, args, callUnlessStopped(event));
   return event;
 }
 
-function caller(event: EmitterEvent): Call {
+function callUnlessStopped(event: EmitterEvent): Call {
   return (listener, stop) =>
     event.immediatePropagationStopped ? undefined : listener.apply(stop.emitter, stop.args);
 }

@@ -1,7 +1,8 @@
 import type { DefaultEvents, EventArguments, Listener } from '@eventable-kit/core';
-import { describe, withCode } from '@eventable-kit/core/support';
+import { isSpent } from '@eventable-kit/core/internal';
+import { createAggregateError, describe, withCode } from '@eventable-kit/core/support';
 import { route, type Stop } from './routing/route';
-import { assertNative } from './support/foreign';
+import { assertNative } from './support/emitter-kind';
 import { isThenable } from './support/thenable';
 import type { AnyEmitter } from './types';
 
@@ -24,35 +25,45 @@ export async function emitParallel(
 ): Promise<unknown[]> {
   assertNative(emitter, 'emitParallel');
   const stops = route(emitter, name, args);
-  // The emitter's listeners are those it has at the call, as with `emit`.
+  // The emitter's listeners are those that it has at the call, as with `emit`.
   let stop = stops.next().value;
   await Promise.resolve();
 
-  const started: { outcome: unknown; silent: boolean }[] = [];
-  let interruption: { error: unknown } | undefined;
+  const started: Started[] = [];
+  // The route itself throws for an unhandled `error`, or if a target's own `emit` does.
+  let routeFailure: Failure | undefined;
   try {
     for (; stop; stop = stops.next().value) {
-      for (const listener of stop.listeners)
-        started.push({ outcome: start(listener, stop), silent: stop.silent });
+      for (const listener of stop.listeners) {
+        if (!isSpent(listener)) started.push({ outcome: start(listener, stop), stop });
+      }
     }
   } catch (error) {
-    interruption = { error };
+    routeFailure = new Failure(error);
   }
 
   const results: unknown[] = [];
-  const failures: unknown[] = [];
-  for (const { outcome, silent } of started) {
+  const errors: unknown[] = [];
+  for (const { outcome, stop } of started) {
     const result = outcome instanceof Promise ? ((await outcome) as unknown) : outcome;
-    if (result instanceof Failure) failures.push(result.error);
-    else if (!silent) results.push(result);
+    if (result instanceof Failure) errors.push(result.error);
+    else if (stop.givesResults) results.push(result);
   }
-  if (failures.length === 0) {
-    if (interruption) throw interruption.error;
+  if (errors.length === 0) {
+    if (routeFailure) throw routeFailure.error;
     return results;
   }
-  const message = `${failures.length} of ${started.length} listeners of ${describe(name)} failed. See errors.`;
-  if (interruption) failures.push(interruption.error);
-  throw withCode(new AggregateError(failures, message), 'ERR_LISTENERS_FAILED');
+  const message =
+    `${errors.length} of ${started.length} listeners of ${describe(name)} failed. ` +
+    'What they threw is in the errors property.';
+  if (routeFailure) errors.push(routeFailure.error);
+  throw withCode(createAggregateError(errors, message), 'ERR_LISTENERS_FAILED');
+}
+
+/** A listener that has been called. Its outcome is a result, a `Failure`, or a promise of either. */
+interface Started {
+  readonly outcome: unknown;
+  readonly stop: Stop;
 }
 
 class Failure {
@@ -63,14 +74,13 @@ class Failure {
   }
 }
 
-const toFailure = (error: unknown): Failure => new Failure(error);
-
 /** Calls a listener. A failure becomes a value at once, so no rejection is ever left unhandled. */
 function start(listener: Listener, { emitter, args }: Stop): unknown {
   try {
     const result = listener.apply(emitter, args);
-    return isThenable(result) ? Promise.resolve(result).catch(toFailure) : result;
+    if (!isThenable(result)) return result;
+    return Promise.resolve(result).catch((error) => new Failure(error));
   } catch (error) {
-    return toFailure(error);
+    return new Failure(error);
   }
 }

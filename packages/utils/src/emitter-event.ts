@@ -29,7 +29,8 @@ export class EmitterEvent<Result = unknown> {
 
   constructor(type: EventName, target: object, args: readonly unknown[] = []) {
     this.type = type;
-    this.target = this.currentTarget = target;
+    this.target = target;
+    this.currentTarget = target;
     this.args = args;
   }
 
@@ -45,6 +46,7 @@ export class EmitterEvent<Result = unknown> {
 
   /** Keeps the event from every further listener. */
   stopImmediatePropagation(): void {
-    this.propagationStopped = this.immediatePropagationStopped = true;
+    this.propagationStopped = true;
+    this.immediatePropagationStopped = true;
   }
 }

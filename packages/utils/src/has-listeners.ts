@@ -4,7 +4,8 @@ import { isPattern } from '@eventable-kit/core/support';
 import { staysAtHome, takes } from './routing/links';
 import type { Router } from './routing/router';
 import { foreignRouter, nativeRouter } from './routing/targets';
-import { countForeign, kindOf, refuseEmitter } from './support/foreign';
+import { emitterKindOf, refuseEmitter } from './support/emitter-kind';
+import { countForeign } from './support/foreign';
 import type { AnyEmitter } from './types';
 
 /**
@@ -18,21 +19,24 @@ export function hasListeners<Events = DefaultEvents>(
   emitter: AnyEmitter<Events>,
   name?: NoInfer<ListenableName<Events>> | RegExp,
 ): boolean {
-  if (kindOf(emitter) === 'native')
-    return isHeard(emitter, name) || observes(nativeRouter(emitter), name);
+  if (emitterKindOf(emitter) === 'native') {
+    return isHeard(emitter, name) || hasAnyListener(nativeRouter(emitter), name);
+  }
   const count = countForeign(emitter, name);
   if (count === undefined) {
     refuseEmitter(
       emitter,
       'does not tell who listens',
-      'Pass an emitter that has listenerCount and eventNames',
+      'Pipe it into an EventEmitter, add the listeners there, and ask that',
     );
   }
   const router = foreignRouter(emitter);
-  return count > (router?.bridge?.count(name) ?? 0) || observes(router, name);
+  // The bridge's listeners belong to pipes, which do not count.
+  const ofPipes = router?.bridge?.count(name) ?? 0;
+  return count > ofPipes || hasAnyListener(router, name);
 }
 
-function observes(router: Router | undefined, name: unknown): boolean {
+function hasAnyListener(router: Router | undefined, name: unknown): boolean {
   if (!router || isPattern(name) || staysAtHome(name)) return false;
-  return router.observers.some((observer) => name === undefined || takes(observer, name));
+  return router.anyListeners.some((link) => name === undefined || takes(link, name));
 }

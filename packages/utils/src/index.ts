@@ -15,7 +15,7 @@ export { onAny, type OnAnyOptions } from './on-any';
 export { pipe, type PipeOptions } from './pipe';
 export { replay } from './replay';
 export { subscribe, type ListenerMap } from './subscribe';
-export type { EventIterator } from './support/event-iterator';
+export type { EventIterator } from './support/feed';
 export type { SignalOptions, Subscription } from './support/subscription';
 export { trace } from './trace';
 export type * from './tracing/types';

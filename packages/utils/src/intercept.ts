@@ -6,16 +6,18 @@ import {
   assertObject,
   assertOptions,
   assertSignal,
-  assertType,
+  assertTarget,
   findMethod,
-  isObject,
   memberName,
+  planLayer,
   refuseMissing,
+  removeLayer,
   siteOf,
   staticSiteOf,
   type Change,
+  type Layer,
 } from '@eventable-kit/core/support';
-import { planRemovableWrapper } from './support/removable';
+import { layerAround } from './support/around';
 import { Scope, type SignalOptions, type Subscription } from './support/subscription';
 import type { Interceptors } from './types';
 
@@ -49,26 +51,27 @@ export function intercept(
   interceptors: object,
   options: InterceptOptions = {},
 ): Subscription {
-  assertType(isObject(target), target, 'target', 'a class or an object');
+  assertTarget(target);
   assertObject(interceptors, 'interceptors');
   assertOptions(options, { signal: assertSignal, static: assertBoolean });
   const site = options.static ? staticSiteOf(target) : siteOf(target);
+  const { holder } = site;
 
   const changes: Change[] = [];
-  const installs = Reflect.ownKeys(interceptors).map((key) => {
+  const layers = new Map<PropertyKey, Layer>();
+  for (const key of Reflect.ownKeys(interceptors)) {
     const interceptor: unknown = Reflect.get(interceptors, key);
-    assertFunction(interceptor, `interceptor for ${memberName(site.holder, key)}`);
-    const method =
-      findMethod(changes, site.holder, key, 'Intercept a method') ??
-      refuseMissing(site, key, 'Check the name, or pass the instance');
-    const install = planRemovableWrapper(changes, site, [key], method);
-    return (): (() => void) => install(interceptor);
-  });
+    assertFunction(interceptor, `interceptor for ${memberName(holder, key)}`);
+    const method = findMethod(changes, holder, key) ?? refuseMissing(site, key);
+    const layer = layerAround(interceptor);
+    planLayer(changes, site, [key], method, layer);
+    layers.set(key, layer);
+  }
 
   const scope = new Scope();
-  scope.watch(options.signal);
+  scope.onAbort(options.signal);
   return scope.open(() => {
     applyChanges(changes);
-    for (const install of installs) scope.defer(install());
+    for (const [key, layer] of layers) scope.defer(() => removeLayer(holder, [key], layer));
   });
 }

@@ -4,10 +4,10 @@
  *
  * @module
  */
-export { isComplaint } from './routing/emission';
-export { Feed } from './support/event-iterator';
-export { abortError } from './support/failures';
+export { abortError, isComplaint } from './support/failures';
+export { Feed } from './support/feed';
 export { methodOf } from './support/foreign';
-export { assertOrderable, isEventName, listen, namesFor } from './support/listen';
+export { listen } from './support/listen';
+export { assertOrderable, namesFor } from './support/names';
 export { disposable, Scope } from './support/subscription';
 export { isThenable } from './support/thenable';

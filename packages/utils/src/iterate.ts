@@ -8,9 +8,10 @@ import {
   describe,
   withCode,
 } from '@eventable-kit/core/support';
-import { Feed, type EventIterator } from './support/event-iterator';
 import { abortError, listenForErrors } from './support/failures';
-import { awaitedNames, listen, namesFor, registrationsOf } from './support/listen';
+import { Feed, type EventIterator } from './support/feed';
+import { listen, requestsFor } from './support/listen';
+import { awaitedNames, namesFor } from './support/names';
 import type { SignalOptions } from './support/subscription';
 import type { AnyEmitter, OneOrMore } from './types';
 
@@ -54,14 +55,14 @@ export function iterate(
     feed.fail({ error: withCode(new RangeError(message), 'ERR_BUFFER_OVERFLOW') });
   };
 
-  scope.watch(signal, () => feed.fail({ error: abortError(signal!) }));
+  scope.onAbort(signal, () => feed.fail({ error: abortError(signal!) }));
   const listenToAll = (): void => {
     listenForErrors(scope, emitter, [...names, ...endings], (error) =>
-      feed.fail({ error, urgent: true }),
+      feed.fail({ error, mustBeSeen: true }),
     );
-    listen(scope, emitter, registrationsOf(names, onEvent), scope.close);
+    listen(scope, emitter, requestsFor(names, onEvent), scope.close);
     // With no listener left for its ending, the iteration could never finish.
-    listen(scope, emitter, registrationsOf(endings, scope.close), scope.close);
+    listen(scope, emitter, requestsFor(endings, scope.close), scope.close);
   };
   return feed.open(() => addTogether(emitter, listenToAll));
 }

@@ -6,8 +6,10 @@ import type {
   Payloads,
 } from '@eventable-kit/core';
 import { assertFunction, assertOptions, assertSignal } from '@eventable-kit/core/support';
-import { assertEvents, attach, toEventSet } from './routing/attach';
-import { kindOf } from './support/foreign';
+import { attach } from './routing/attach';
+import { toEventSet, type AnyListener } from './routing/links';
+import { emitterKindOf } from './support/emitter-kind';
+import { assertEventNames } from './support/names';
 import { Scope, type SignalOptions, type Subscription } from './support/subscription';
 import type { AnyEmitter, OneOrMore } from './types';
 
@@ -37,17 +39,17 @@ export function onAny(
   listener: Listener,
   options: OnAnyOptions = {},
 ): Subscription {
-  const kind = kindOf(emitter);
+  const kind = emitterKindOf(emitter);
   assertFunction(listener);
-  assertOptions(options, { events: assertEvents, signal: assertSignal });
+  assertOptions(options, { events: assertEventNames, signal: assertSignal });
 
   const scope = new Scope();
-  scope.watch(options.signal);
-  const observer = {
+  scope.onAbort(options.signal);
+  const link: AnyListener = {
     listener,
     events: toEventSet(options.events),
     close: scope.close,
     place: undefined,
   };
-  return scope.open(() => attach(scope, emitter, kind, observer));
+  return scope.open(() => attach(scope, emitter, kind, link));
 }

@@ -1,25 +1,19 @@
 import type { DefaultEvents, ListenableName } from '@eventable-kit/core';
-import { identityOf, profileOf } from '@eventable-kit/core/internal';
+import { profileOf } from '@eventable-kit/core/internal';
 import {
   assertObject,
   assertOptions,
   assertSignal,
-  assertType,
   describe,
   isObject,
   isPropertyName,
-  type Guard,
+  refuseType,
 } from '@eventable-kit/core/support';
-import { assertEvents, attach, toEventSet } from './routing/attach';
-import type { Pipe } from './routing/links';
-import { openRouter } from './routing/router';
-import {
-  isEventTarget,
-  kindOf,
-  methodOf,
-  refuseEmitter,
-  type EmitterKind,
-} from './support/foreign';
+import { attach } from './routing/attach';
+import { createPipe } from './routing/create-pipe';
+import { emitterKindOf, refuseEmitter, type EmitterKind } from './support/emitter-kind';
+import { hasMethod, isEventTarget } from './support/foreign';
+import { assertEventNames } from './support/names';
 import { Scope, type SignalOptions, type Subscription } from './support/subscription';
 import type { AnyEmitter, OneOrMore } from './types';
 
@@ -31,9 +25,9 @@ export interface PipeOptions<Events = DefaultEvents> extends SignalOptions {
   events?: OneOrMore<ListenableName<Events>> | undefined;
 }
 
-const assertMethodKey: Guard = (key, label) => {
-  assertType(isPropertyName(key), key, label, "a method's name");
-};
+function assertMethodKey(key: unknown, label: string): void {
+  if (!isPropertyName(key)) refuseType(key, label, "a method's name");
+}
 
 /**
  * Emits each of the source's events on the target too, after the source's own listeners. Pipes are
@@ -56,60 +50,35 @@ export function pipe(
   const options = isObject(given) ? given : { emitMethod: given };
   assertOptions(options, {
     emitMethod: assertMethodKey,
-    events: assertEvents,
+    events: assertEventNames,
     signal: assertSignal,
   });
   const { emitMethod, events, signal } = options;
   const kind = sourceKind(source, target, options);
-  const link = pipeTo(target, emitMethod, events);
+  const link = createPipe(target, emitMethod, events);
 
-  const tapped = emitMethod !== undefined && methodOf(source, emitMethod) ? emitMethod : undefined;
-  if (emitMethod !== undefined && tapped === undefined && link.method !== emitMethod) {
+  const isOnSource = emitMethod !== undefined && hasMethod(source, emitMethod);
+  if (emitMethod !== undefined && !isOnSource && link.method !== emitMethod) {
     refuseEmitter(
       source,
       `and its target have no ${describe(emitMethod)} method`,
-      'Check the emitMethod',
+      'Check the spelling of emitMethod, or leave it out if both have emit',
     );
   }
   const scope = new Scope();
-  scope.watch(signal);
-  return scope.open(() => attach(scope, source, kind, link, tapped));
+  scope.onAbort(signal);
+  return scope.open(() => attach(scope, source, kind, link, isOnSource ? emitMethod : undefined));
 }
 
+/** A source needs no `on`. Any object with an emitting method can be tapped as a foreign emitter. */
 function sourceKind(
   source: object,
   target: object,
-  { emitMethod, events }: PipeOptions,
+  { emitMethod = 'emit', events }: PipeOptions,
 ): EmitterKind {
   assertObject(source, 'source');
-  const emits = methodOf(source, emitMethod ?? 'emit', 'emit');
   // Piping an eventable element to itself can only mean its DOM events.
   if (isEventTarget(source) && source === target && events !== undefined) return 'dom';
   if (profileOf(source)) return 'native';
-  return emits ? 'foreign' : kindOf(source, 'source');
-}
-
-/** Describes a pipe into `target`, and refuses a target that cannot emit. */
-export function pipeTo(target: object, emitMethod?: PropertyKey, events?: unknown): Pipe {
-  assertObject(target, 'target');
-  const profile = profileOf(target);
-  const usual = profile?.names ? profile.names.emit : 'emit';
-  const method = [emitMethod, usual].find((key) => key !== undefined && methodOf(target, key));
-  if (!profile && method === undefined) {
-    refuseEmitter(
-      target,
-      'has no emit method',
-      'Call eventable() on it, or name its method with emitMethod',
-    );
-  }
-  return {
-    target,
-    method,
-    permanent: false,
-    place: undefined,
-    openRouter,
-    events: toEventSet(events),
-    identity: profile && identityOf(target),
-    opaque: !profile || !!profile.dialect || (method !== undefined && method !== usual),
-  };
+  return hasMethod(source, emitMethod, 'emit') ? 'foreign' : emitterKindOf(source, 'source');
 }

@@ -1,11 +1,10 @@
 import type { DefaultEvents, ListenableName } from '@eventable-kit/core';
 import { profileOf } from '@eventable-kit/core/internal';
 import { assertOptions, assertSignal, toArray, toKey } from '@eventable-kit/core/support';
-import { assertEvents } from './routing/attach';
 import { Memory, type Keeper } from './routing/memory';
 import { openRouter } from './routing/router';
-import { nativeRouter } from './routing/targets';
-import { kindOf, refuseEmitter } from './support/foreign';
+import { emitterKindOf, refuseEmitter } from './support/emitter-kind';
+import { assertEventNames } from './support/names';
 import { Scope, type SignalOptions, type Subscription } from './support/subscription';
 import type { AnyEmitter, OneOrMore } from './types';
 
@@ -24,36 +23,31 @@ export function replay<Events = DefaultEvents>(
   options?: SignalOptions,
 ): Subscription;
 export function replay(emitter: object, names: unknown, options: SignalOptions = {}): Subscription {
-  if (!canReplay(emitter)) {
+  if (emitterKindOf(emitter) !== 'native' || profileOf(emitter)!.dialect) {
     refuseEmitter(
       emitter,
-      'calls its listeners in its own way, so replay() cannot',
+      'calls its listeners in its own way, so replay() cannot call a late one',
       'Use pipe() to lead it into an EventEmitter, and replay that',
     );
   }
-  assertEvents(names, 'names');
+  assertEventNames(names, 'names');
   assertOptions(options, { signal: assertSignal });
 
   const keepers = toArray(names).map((name): Keeper => ({ key: toKey(name) }));
   const scope = new Scope();
-  scope.watch(options.signal);
+  scope.onAbort(options.signal);
   return scope.open(() => {
     const router = openRouter(emitter);
     router.memory ??= new Memory();
     for (const keeper of keepers) router.memory.add(keeper);
-    router.review();
+    // A trace has to learn that its events are being kept, or it would not raise them.
+    router.watches.tell('replay');
     scope.defer(() => {
       // `unify` may have moved them to another router since.
       const current = openRouter(emitter);
       for (const keeper of keepers) current.memory!.remove(keeper);
       current.leaveIfIdle();
+      current.watches.tell('replay');
     });
   });
-}
-
-function canReplay(emitter: object): boolean {
-  if (kindOf(emitter) !== 'native' || profileOf(emitter)!.dialect) return false;
-  // One that an older installed copy made would never use a memory.
-  const router = nativeRouter(emitter);
-  return !router || 'memory' in router;
 }

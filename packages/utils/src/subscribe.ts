@@ -11,12 +11,12 @@ import {
   assertOptions,
   listenerOptionGuards,
   describe,
-  isObject,
   isPattern,
   toArray,
 } from '@eventable-kit/core/support';
-import { kindOf } from './support/foreign';
-import { assertOrderable, listen, namesFor, type Registration } from './support/listen';
+import { assertEmitter } from './support/emitter-kind';
+import { listen, type ListenerRequest } from './support/listen';
+import { assertOrderable, namesFor } from './support/names';
 import { Scope, type Subscription } from './support/subscription';
 import type { AnyEmitter, OneOrMore } from './types';
 
@@ -55,27 +55,35 @@ export function subscribe<
   listener: NoInfer<(this: Context, ...args: ListenerArguments<Events, Name>) => unknown>,
   options?: ListenerOptions<Context>,
 ): Subscription;
-export function subscribe(emitter: object, what: unknown, ...rest: unknown[]): Subscription {
-  kindOf(emitter);
-  const isMap =
-    isObject(what) && typeof what === 'object' && !Array.isArray(what) && !isPattern(what);
-  const options = (isMap ? rest[0] : rest[1]) ?? {};
+export function subscribe(emitter: object, namesOrMap: unknown, ...rest: unknown[]): Subscription {
+  assertEmitter(emitter);
+  const isMap = isListenerMap(namesOrMap);
+  const options: ListenerOptions = (isMap ? rest[0] : rest[1]) ?? {};
   assertOptions(options, listenerOptionGuards);
-  const { context, signal, priority } = options as ListenerOptions;
+  const { context, signal, priority } = options;
   assertOrderable(emitter, priority);
 
-  const pairs = isMap ? pairsIn(what) : namesFor(emitter, what).map((name) => [name, rest[0]]);
-  const registrations = pairs.map(([name, listener]): Registration => {
+  const pairs = isMap
+    ? pairsIn(namesOrMap)
+    : namesFor(emitter, namesOrMap).map((name): Pair => [name, rest[0]]);
+  const requests = pairs.map(([name, listener]): ListenerRequest => {
     assertFunction(listener, `listener for ${describe(name)}`);
     return { name, listener, context, priority };
   });
   const scope = new Scope();
-  scope.watch(signal);
-  return scope.open(() => listen(scope, emitter, registrations, scope.close));
+  scope.onAbort(signal);
+  return scope.open(() => listen(scope, emitter, requests, scope.close));
 }
 
-function pairsIn(map: object): unknown[][] {
-  return Reflect.ownKeys(map).flatMap((name) =>
-    toArray<unknown>(Reflect.get(map, name)).map((listener) => [name, listener]),
-  );
+type Pair = [name: unknown, listener: unknown];
+
+function isListenerMap(value: unknown): value is object {
+  return typeof value === 'object' && value !== null && !Array.isArray(value) && !isPattern(value);
+}
+
+function pairsIn(map: object): Pair[] {
+  return Reflect.ownKeys(map).flatMap((name) => {
+    const listeners = toArray<unknown>(Reflect.get(map, name));
+    return listeners.map((listener): Pair => [name, listener]);
+  });
 }

@@ -4,26 +4,28 @@ import {
   assertBoolean,
   assertOptions,
   assertSignal,
-  assertType,
-  isObject,
+  assertTarget,
+  isEventName,
   isPattern,
+  planLayer,
+  refuseType,
+  removeLayer,
   siteOf,
   staticSiteOf,
   toArray,
   type Change,
-  type Guard,
 } from '@eventable-kit/core/support';
-import { isEventName } from './support/listen';
-import { planRemovableWrapper } from './support/removable';
 import { Scope, type Subscription } from './support/subscription';
+import { warnOfNothingFound } from './tracing/nothing-found';
 import { selectMethods } from './tracing/select';
 import { Tracer } from './tracing/tracer';
 import type { Trace, TraceOptions } from './tracing/types';
 
-const assertSelectors: Guard = (selectors, label) => {
-  for (const each of toArray(selectors))
-    assertType(isEventName(each) || isPattern(each), each, label, 'a name, a list or a RegExp');
-};
+function assertSelectors(selectors: unknown, label: string): void {
+  for (const each of toArray(selectors)) {
+    if (!isEventName(each) && !isPattern(each)) refuseType(each, label, 'a name, a list or a RegExp');
+  }
+}
 
 /**
  * Reports the `start` and the `end` of each call of the methods of a class, a prototype or one object,
@@ -34,40 +36,47 @@ const assertSelectors: Guard = (selectors, label) => {
  * using calls = trace(Client);
  * calls.on('end', ({ method, duration, failed }) => console.log(method, duration, failed));
  */
-export function trace<Target extends object>(
+export function trace<Target extends object, Generators extends boolean = false>(
   target: Target,
-  options: NoInfer<TraceOptions<Target>> & { static: true },
-): Trace<Target>;
-export function trace<Target extends object>(
+  options: NoInfer<TraceOptions<Target>> & { static: true; generators?: Generators | undefined },
+): Trace<Target, NoInfer<Generators>>;
+export function trace<Target extends object, Generators extends boolean = false>(
   target: Target,
-  options?: NoInfer<TraceOptions<InstanceOf<Target>>> & { static?: false | undefined },
-): Trace<InstanceOf<Target>>;
+  options?: NoInfer<TraceOptions<InstanceOf<Target>>> & {
+    static?: false | undefined;
+    generators?: Generators | undefined;
+  },
+): Trace<InstanceOf<Target>, NoInfer<Generators>>;
 export function trace(target: object, options: TraceOptions = {}): Subscription {
-  assertType(isObject(target), target, 'target', 'a class or an object');
+  assertTarget(target);
   assertOptions(options, {
     include: assertSelectors,
     exclude: assertSelectors,
     static: assertBoolean,
+    samePromise: assertBoolean,
+    generators: assertBoolean,
     signal: assertSignal,
   });
   const site = options.static ? staticSiteOf(target) : siteOf(target);
+  const methods = selectMethods(site, options.include, options.exclude);
+  if (methods.length === 0) warnOfNothingFound(target, site);
 
-  const tracer = new Tracer();
+  const tracer = new Tracer(options);
   const changes: Change[] = [];
-  const installs = [...selectMethods(site, options.include, options.exclude)].map(
-    ([method, keys]) => {
-      const install = planRemovableWrapper(changes, site, keys, method);
-      return (): (() => void) => install(tracer.around(keys[0]!), tracer.isIdle);
-    },
-  );
+  const removers = methods.map(({ method, keys }) => {
+    const layer = tracer.layerFor(keys[0]!);
+    planLayer(changes, site, keys, method, layer);
+    return (): void => removeLayer(site.holder, keys, layer);
+  });
 
   const scope = new Scope();
-  scope.watch(options.signal);
+  scope.onAbort(options.signal);
   const subscription = scope.open(() => {
     applyChanges(changes);
-    for (const install of installs) scope.defer(install());
-    scope.defer(() => tracer.release());
+    for (const remove of removers) scope.defer(remove);
+    scope.defer(() => tracer.close());
   });
+  // The result is the emitter of `start` and `end`, with the members of the subscription.
   const members = Object.getOwnPropertyDescriptors(subscription);
-  return Object.defineProperties(tracer.emitter, members) as object as Subscription;
+  return Object.defineProperties(tracer.audience.emitter, members) as object as Subscription;
 }

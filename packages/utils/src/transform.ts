@@ -2,7 +2,7 @@ import type { ArgumentsOf, DefaultEvents, EventName, Listener } from '@eventable
 import { EmitterEvent } from './emitter-event';
 import { propagate, propagateAsync } from './routing/propagate';
 import type { Stop } from './routing/route';
-import { assertNative } from './support/foreign';
+import { assertNative } from './support/emitter-kind';
 import type { AnyEmitter, DeclaredValue, DispatchableName, Tail } from './types';
 
 /**
@@ -31,11 +31,11 @@ export function transform(
   ...args: unknown[]
 ): unknown {
   assertNative(emitter, 'transform');
-  const passing = new Transformation(name, emitter, value, args);
-  propagate(passing.event, [value, ...args], (listener, stop) =>
-    passing.take(passing.offer(listener, stop), stop),
+  const transformation = new Transformation(name, emitter, value, args);
+  propagate(transformation.event, [value, ...args], (listener, stop) =>
+    transformation.take(transformation.offer(listener, stop), stop),
   );
-  return passing.value;
+  return transformation.value;
 }
 
 /**
@@ -63,11 +63,11 @@ export async function transformAsync(
   ...args: unknown[]
 ): Promise<unknown> {
   assertNative(emitter, 'transformAsync');
-  const passing = new Transformation(name, emitter, value, args);
-  await propagateAsync(passing.event, [value, ...args], async (listener, stop) => {
-    passing.take(await passing.offer(listener, stop), stop);
+  const transformation = new Transformation(name, emitter, value, args);
+  await propagateAsync(transformation.event, [value, ...args], async (listener, stop) => {
+    transformation.take(await transformation.offer(listener, stop), stop);
   });
-  return passing.value;
+  return transformation.value;
 }
 
 /** A value on its way through the listeners. */
@@ -80,13 +80,15 @@ class Transformation {
     this.value = value;
   }
 
+  /** Calls a listener with the value so far, unless the event has been stopped. */
   offer(listener: Listener, stop: Stop): unknown {
     if (this.event.propagationStopped) return undefined;
     return listener.call(stop.emitter, this.event, this.value, ...stop.args.slice(2));
   }
 
+  /** Makes a listener's result the value, unless it gave none. */
   take(result: unknown, stop: Stop): unknown {
-    if (result !== undefined && !stop.silent) this.value = result;
+    if (result !== undefined && stop.givesResults) this.value = result;
     return result;
   }
 }

@@ -1,10 +1,10 @@
 import { identityOf, join, swapRelay } from '@eventable-kit/core/internal';
-import { pipeTo } from './pipe';
 import { attach } from './routing/attach';
+import { createPipe } from './routing/create-pipe';
 import type { Pipe } from './routing/links';
 import type { Router } from './routing/router';
 import { identityAt, nativeRouter, routerAt } from './routing/targets';
-import { kindOf } from './support/foreign';
+import { emitterKindOf } from './support/emitter-kind';
 import { Scope } from './support/subscription';
 
 /**
@@ -17,41 +17,43 @@ import { Scope } from './support/subscription';
  * metrics.emit('hit'); // calls count
  */
 export function unify(a: object, b: object): void {
-  const kinds = [kindOf(a, 'first emitter'), kindOf(b, 'second emitter')] as const;
-  if (kinds[0] === 'native' && kinds[1] === 'native') return share(a, b);
+  const kindOfA = emitterKindOf(a, 'first emitter');
+  const kindOfB = emitterKindOf(b, 'second emitter');
+  if (kindOfA === 'native' && kindOfB === 'native') return shareListeners(a, b);
 
-  const toA: Pipe = { ...pipeTo(a), permanent: true };
-  const toB: Pipe = { ...pipeTo(b), permanent: true };
-  if (a === b || areJoined(toA, toB)) return;
+  const toA: Pipe = { ...createPipe(a), isPermanent: true };
+  const toB: Pipe = { ...createPipe(b), isPermanent: true };
+  if (a === b || arePipedBothWays(toA, toB)) return;
+  // The scope is never closed. It is there to take the first pipe back if the second is refused.
   const scope = new Scope();
   scope.open(() => {
-    attach(scope, a, kinds[0], toB);
-    attach(scope, b, kinds[1], toA);
+    attach(scope, a, kindOfA, toB);
+    attach(scope, b, kindOfB, toA);
   });
 }
 
-/** Joined emitters each have a pipe to the other, so the shorter list tells ("scaling"). */
-function areJoined(toA: Pipe, toB: Pipe): boolean {
-  const [fromA, fromB] = [routerAt(toA)?.pipes, routerAt(toB)?.pipes];
+/** After an earlier `unify` each has a pipe to the other, so it is enough to search the shorter list. */
+function arePipedBothWays(toA: Pipe, toB: Pipe): boolean {
+  const fromA = routerAt(toA)?.pipes;
+  const fromB = routerAt(toB)?.pipes;
   if (!fromA || !fromB) return false;
-  const [pipes, other] =
-    fromA.size < fromB.size ? [fromA, identityAt(toB)] : [fromB, identityAt(toA)];
-  return pipes.some((pipe) => pipe.permanent && identityAt(pipe) === other);
+  const [pipes, sought] = fromA.size < fromB.size ? [fromA, toB] : [fromB, toA];
+  return pipes.some((pipe) => pipe.isPermanent && identityAt(pipe) === identityAt(sought));
 }
 
-function share(a: object, b: object): void {
+function shareListeners(a: object, b: object): void {
   if (identityOf(a) === identityOf(b)) return;
-  const router = merge(nativeRouter(a), nativeRouter(b));
+  const router = mergeRouters(nativeRouter(a), nativeRouter(b));
   join(a, b);
   if (!router) return;
   const identity = identityOf(a);
   router.identity = identity;
   swapRelay(identity, nativeRouter(a), router);
-  router.review();
+  router.watches.tell('gain');
 }
 
-/** The smaller moves into the larger, with the first one's links first either way. */
-function merge(first: Router | undefined, second: Router | undefined): Router | undefined {
+/** The smaller moves into the larger. Either way, the links of the first come first. */
+function mergeRouters(first: Router | undefined, second: Router | undefined): Router | undefined {
   if (!first || !second) return first ?? second;
   const [kept, gone] = first.size < second.size ? [second, first] : [first, second];
   kept.absorb(gone, gone === first);

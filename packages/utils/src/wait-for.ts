@@ -11,12 +11,13 @@ import {
   assertOptions,
   assertSignal,
   describe,
-  refuse,
+  refuseRange,
   withCode,
   type Guard,
 } from '@eventable-kit/core/support';
 import { abortError, listenForErrors } from './support/failures';
-import { awaitedNames, listen, registrationsOf } from './support/listen';
+import { listen, requestsFor } from './support/listen';
+import { awaitedNames } from './support/names';
 import { Scope, type SignalOptions } from './support/subscription';
 import type { AnyEmitter, OneOrMore } from './types';
 
@@ -34,11 +35,7 @@ const LONGEST_TIMEOUT = 2 ** 31 - 1;
 const assertTimeout: Guard = (value, label) => {
   assertNonNegative(value, label);
   if (value > LONGEST_TIMEOUT && value !== Infinity) {
-    refuse(
-      'ERR_OUT_OF_RANGE',
-      `Invalid ${label}: got ${value}. Pass at most ${LONGEST_TIMEOUT}, or Infinity.`,
-      RangeError,
-    );
+    refuseRange(value, label, `at most ${LONGEST_TIMEOUT}, or Infinity`);
   }
 };
 
@@ -84,24 +81,26 @@ export function waitFor(
       scope.close();
     };
     const onRemoved = (): void => {
-      const message = `Stopped waiting for ${awaited}: its listeners were removed. Abort the wait first.`;
+      const message = `Stopped waiting for ${awaited}: its listeners were removed, as by allOff(). To end a wait on purpose, abort its signal first.`;
       fail(withCode(new Error(message), 'ERR_SUBSCRIPTION_CLOSED'));
     };
 
-    scope.watch(signal, () => fail(abortError(signal!)));
+    scope.onAbort(signal, () => fail(abortError(signal!)));
     scope.open(() => {
       addTogether(emitter, () => {
         listenForErrors(scope, emitter, names, fail);
-        listen(scope, emitter, registrationsOf(names, onEvent), onRemoved);
+        listen(scope, emitter, requestsFor(names, onEvent), onRemoved);
       });
-      if (timeout === Infinity) return;
-      // It is made now, so that its stack shows who waited.
-      const error = new Error(`No ${awaited} event came within ${timeout} ms.`);
-      const timer = setTimeout(
-        () => fail(withCode(error, 'ERR_TIMEOUT', { name: 'TimeoutError' })),
-        timeout,
-      );
-      scope.defer(() => clearTimeout(timer));
+      if (timeout !== Infinity) scope.defer(failAfter(timeout, awaited, fail));
     });
   });
+}
+
+/** Starts the timer, and returns a way to stop it. */
+function failAfter(timeout: number, awaited: string, fail: (error: Error) => void): () => void {
+  // The error is made now, so that its stack shows who waited.
+  const error = new Error(`No ${awaited} event came within ${timeout} ms.`);
+  withCode(error, 'ERR_TIMEOUT', { name: 'TimeoutError' });
+  const timer = setTimeout(() => fail(error), timeout);
+  return () => clearTimeout(timer);
 }

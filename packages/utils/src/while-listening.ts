@@ -4,15 +4,17 @@ import {
   assertFunction,
   assertOptions,
   assertSignal,
-  assertType,
   describe,
+  isEventName,
+  refuse,
+  refuseType,
   toKey,
 } from '@eventable-kit/core/support';
 import { passesOn, staysAtHome } from './routing/links';
-import { openRouter, type Watch } from './routing/router';
+import { openRouter } from './routing/router';
 import { nativeRouter } from './routing/targets';
-import { assertNative } from './support/foreign';
-import { isEventName } from './support/listen';
+import type { Watch } from './routing/watches';
+import { emitterKindOf, refuseEmitter } from './support/emitter-kind';
 import { Scope, type SignalOptions, type Subscription } from './support/subscription';
 import type { AnyEmitter } from './types';
 
@@ -39,57 +41,84 @@ export function whileListening(
   start: () => unknown,
   options: SignalOptions = {},
 ): Subscription {
-  assertNative(emitter, 'whileListening', 'tell who listens');
-  assertType(isEventName(name), name, 'name', 'one event name');
+  if (emitterKindOf(emitter) !== 'native') {
+    refuseEmitter(
+      emitter,
+      'is a foreign emitter, so whileListening() cannot tell who listens',
+      'Put an EventEmitter in front of it, and have the source pipe() it into that',
+    );
+  }
+  if (!isEventName(name)) refuseType(name, 'name', 'one event name');
   assertFunction(start, 'start');
   assertOptions(options, { signal: assertSignal });
 
   const scope = new Scope();
-  const watch = switching(name, start, () => !scope.closed && isWanted(emitter, name));
-  scope.watch(options.signal);
+  const watch = switchSource(name, start, () => !scope.closed && wouldBeHeard(emitter, name));
+  scope.onAbort(options.signal);
   return scope.open(() => {
-    openRouter(emitter).addWatch(toKey(name), watch);
+    openRouter(emitter).watches.add(toKey(name), watch);
     scope.defer(() => {
+      // `unify` may have moved the watch to another router since.
       const router = openRouter(emitter);
-      router.removeWatch(toKey(name), watch);
+      router.watches.remove(toKey(name), watch);
       router.leaveIfIdle();
-      watch();
+      watch('loss');
     });
-    watch();
+    watch('gain');
   });
 }
 
-function isWanted(emitter: object, name: EventName): boolean {
+function wouldBeHeard(emitter: object, name: EventName): boolean {
   if (isHeard(emitter, name) || passesOn(nativeRouter(emitter)!, name)) return true;
   if (staysAtHome(name)) return false;
   const catchAll = profileOf(emitter)?.catchAll;
   return catchAll !== undefined && countAt(emitter, catchAll) > 0;
 }
 
-function switching(name: EventName, start: () => unknown, isWanted: () => boolean): Watch {
+/**
+ * The watch that starts and stops a source. Only a gain of listeners starts it. When `start` throws,
+ * the listeners of the call are taken back one by one, and those that remain must not start it again.
+ */
+function switchSource(name: EventName, start: () => unknown, isWanted: () => boolean): Watch {
   let stop: (() => unknown) | undefined;
-  let busy = false;
-  return () => {
-    // Starting or stopping may itself change the listeners. The loop sees to that afterwards.
-    if (busy) return;
-    busy = true;
+  let mayStart = false;
+  let isSwitching = false;
+
+  /** Starts or stops the source if that is due, and tells whether it was. */
+  const switchOnce = (): boolean => {
+    if (stop && !isWanted()) {
+      const stopping = stop;
+      stop = undefined;
+      stopping();
+      return true;
+    }
+    if (stop || !mayStart || !isWanted()) return false;
+    stop = toStopFunction(start(), name);
+    return true;
+  };
+
+  return (change) => {
+    if (change === 'gain') mayStart = true;
+    // Starting or stopping may itself change the listeners. The loop below sees to that afterwards.
+    if (isSwitching) return;
+    isSwitching = true;
     try {
-      while (isWanted() !== !!stop) {
-        const stopping = stop;
-        stop = undefined;
-        if (stopping) stopping();
-        else stop = toStop(start(), name);
-      }
+      let hasSwitched = true;
+      while (hasSwitched) hasSwitched = switchOnce();
     } finally {
-      busy = false;
+      isSwitching = false;
+      mayStart = false;
     }
   };
 }
 
 /** A promise or a handle is refused, since the source that it stands for could never be stopped. */
-function toStop(result: unknown, name: EventName): () => unknown {
+function toStopFunction(result: unknown, name: EventName): () => unknown {
   if (typeof result === 'function') return result as () => unknown;
-  const label = `result of start for ${describe(name)}`;
-  assertType(!result || typeof result !== 'object', result, label, 'back a function that stops it');
-  return () => undefined;
+  if (typeof result !== 'object' || result === null) return () => undefined;
+  refuse(
+    'ERR_INVALID_ARG_TYPE',
+    `The start function for ${describe(name)} returned ${describe(result)}. Return a function ` +
+      'that stops the source, or nothing. The start function itself cannot be async.',
+  );
 }

@@ -11,7 +11,6 @@ import {
   subscribe,
   unify,
 } from '@eventable-kit/utils';
-import { foreignRouter } from '../src/routing/targets';
 import { expectRefusal, logging, native, thrownBy } from './support/emitters';
 
 /** A view of a Node emitter that has just these methods, under these names. */
@@ -112,13 +111,6 @@ describe('a pipe', () => {
     dispatch(source, 'a');
     expect(log).toEqual(['last']);
   });
-});
-
-test('unifying again adds no pipe', () => {
-  const [foreign, first, second] = [new NodeEmitter(), native(), native()];
-  for (const other of [foreign, first, second, first, second]) unify(foreign, other);
-  unify(first, foreign);
-  expect(foreignRouter(foreign).pipes.items.map(({ target }) => target)).toEqual([first, second]);
 });
 
 describe('an EventTarget', () => {

@@ -8,6 +8,7 @@ import {
   listenersFor,
   whenRemoved,
 } from '@eventable-kit/core/internal';
+import { asyncIteratorKey } from '@eventable-kit/core/support';
 import { Feed } from '@eventable-kit/utils/internal';
 import { EXACT, remove } from '../shared/registrations';
 import { listenerAdded, listenerRemoved } from './types';
@@ -94,7 +95,7 @@ export function iteratorOf(
       await source.return();
       return value.length > 0 ? { done: true, value: await value[0] } : { done: true };
     },
-    [Symbol.asyncIterator]: (): object => iterator,
+    [asyncIteratorKey()]: (): object => iterator,
   };
-  return iterator as AsyncIterableIterator<never>;
+  return iterator as object as AsyncIterableIterator<never>;
 }

@@ -1,6 +1,5 @@
 import type { Listener } from '@eventable-kit/core';
-import { toArray } from '@eventable-kit/core/support';
-import { isEventName } from '@eventable-kit/utils/internal';
+import { isEventName, toArray } from '@eventable-kit/core/support';
 
 // The messages are the original's, since programs and tests match on them.
 

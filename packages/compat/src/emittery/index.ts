@@ -8,8 +8,8 @@ import {
   countAt,
   type Deliver,
 } from '@eventable-kit/core/internal';
-import { assertSignal, toArray } from '@eventable-kit/core/support';
-import { isEventName, Scope } from '@eventable-kit/utils/internal';
+import { assertSignal, isEventName, keepName, toArray } from '@eventable-kit/core/support';
+import { Scope } from '@eventable-kit/utils/internal';
 import { debugging, isDebugEnabled, logToConsole } from './debug';
 import { ANY, deliverInTurn, deliverTogether, has, isMeta, iteratorOf } from './delivery';
 import {
@@ -92,7 +92,7 @@ function unsubscriber(off: () => void, signal: AbortSignal | undefined): Unsubsc
     scope.close();
     off();
   };
-  scope.watch(signal, unsubscribe);
+  scope.onAbort(signal, unsubscribe);
   return unsubscribe;
 }
 
@@ -277,6 +277,7 @@ const allMethods = Object.getOwnPropertyNames(Emittery.prototype).filter(
   (name) => name !== 'constructor',
 );
 
+keepName('Emittery', Emittery);
 adopt(Emittery.prototype, {
   dialect: true,
   catchAll: ANY,

@@ -10,6 +10,7 @@ import {
   removeQuietly,
   envelopeFor,
 } from '@eventable-kit/core/internal';
+import { keepName } from '@eventable-kit/core/support';
 import { equip, native } from '../shared/dialect';
 import { emit } from '../shared/emit-quietly';
 import { assertListener } from '../shared/guards';
@@ -18,7 +19,7 @@ import { defineEvents, defineEventsCount } from '../shared/views';
 
 function on(this: object, name: unknown, listener: unknown, context?: unknown): object {
   assertListener(listener);
-  addQuietly(this, name, context ? envelopeFor(this, name, listener, context) : listener);
+  addQuietly(this, name, context ? envelopeFor(this, name, listener, { context }) : listener);
   return this;
 }
 
@@ -43,7 +44,7 @@ function removeSome(
   once?: boolean,
 ): void {
   const search = where(
-    (added) => (!context || (added.context ?? emitter) === context) && (!once || added.once),
+    (added) => (!context || (added.context ?? emitter) === context) && (!once || added.once === true),
     // A listener with no context of its own has the emitter's, and is not filed under that.
     { context: context === emitter ? undefined : context || undefined },
   );
@@ -87,6 +88,7 @@ function defineClass(): unknown {
   Object.assign(EventEmitter.prototype as object, { eventNames: native.eventNames });
   defineEvents(EventEmitter.prototype, entryOf);
   defineEventsCount(EventEmitter.prototype);
+  keepName('EventEmitter', EventEmitter);
   return Object.assign(EventEmitter, { EventEmitter, prefixed: false });
 }
 

@@ -1,4 +1,5 @@
 import type { DefaultEvents, EventName } from '@eventable-kit/core';
+import { keepName } from '@eventable-kit/core/support';
 
 export type Anything = DefaultEvents[string];
 
@@ -27,6 +28,8 @@ export const Event = function Event(this: unknown, target: unknown, type: EventN
   event.init(target, type);
   return event;
 } as EventConstructor;
+
+keepName('Event', Event);
 
 Event.prototype.init = function (target, type): void {
   Object.assign(this, { target, stopped: false, resolved: false, result: undefined, type });

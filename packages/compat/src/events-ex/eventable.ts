@@ -1,6 +1,6 @@
 import type { AnyClass, Listener } from '@eventable-kit/core';
 import { addHooks, adopt, profileOf } from '@eventable-kit/core/internal';
-import { toArray } from '@eventable-kit/core/support';
+import { keepName, toArray } from '@eventable-kit/core/support';
 import { hide } from '../shared/dialect';
 import { announceAbility, claim, dependantsOf } from './abilities';
 import { assertSupported, DEFAULTS, methodsFor, profile } from './methods';
@@ -90,7 +90,7 @@ export function eventable(Class?: AnyClass, options: EventableOptions = {}): unk
 }
 
 function defineConstructor(): new () => object {
-  return function EventEmitter(): void {} as object as new () => object;
+  return keepName('EventEmitter', function (): void {}) as object as new () => object;
 }
 
 export const EventEmitter: EventableClass = eventable(defineConstructor());

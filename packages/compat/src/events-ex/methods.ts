@@ -64,7 +64,7 @@ function addAt(emitter: object, name: unknown, listener: Listener, index: unknow
   // The envelope of a once-listener has its zone already.
   const isBare = registrationOf(listener).listener === listener;
   const raw = isBare
-    ? envelopeFor(emitter, name, listener, undefined, undefined, priority)
+    ? envelopeFor(emitter, name, listener, { priority })
     : listener;
   if (isBare) zoned.set(raw, listener);
   return addQuietly(emitter, name, raw, index === 'last' ? 0 : undefined);
@@ -190,7 +190,7 @@ export function methodsFor(Class: Partial<Statics>): Record<string, Listener> {
       leave();
       return listener.apply(this, args);
     };
-    const raw = envelopeFor(this, name, call, undefined, undefined, ZONES.get(index));
+    const raw = envelopeFor(this, name, call, { priority: ZONES.get(index) });
     ownMethod(this, 'on', on)(name, Object.assign(raw, { listener }), index);
     return this;
   }

@@ -1,5 +1,5 @@
 import type { EventName, Listener } from '@eventable-kit/core';
-import { isObject } from '@eventable-kit/core/support';
+import { isObject, withoutIndex } from '@eventable-kit/core/support';
 import type { Subscription } from '@eventable-kit/utils';
 import { methodOf, Scope } from '@eventable-kit/utils/internal';
 import { hide } from '../shared/dialect';
@@ -57,7 +57,7 @@ export function pipeAsync(
   return scope.open(() =>
     scope.defer(() => {
       const targets = asyncTargets.get(source)!;
-      asyncTargets.set(source, targets.toSpliced(targets.indexOf(target), 1));
+      asyncTargets.set(source, withoutIndex(targets, targets.indexOf(target)));
     }),
   );
 }

@@ -8,6 +8,7 @@ import {
   type Listener,
 } from '@eventable-kit/core';
 import { initialise } from '@eventable-kit/core/internal';
+import { keepName } from '@eventable-kit/core/support';
 import { equip, native } from '../shared/dialect';
 import { defineEvents, defineEventsCount } from '../shared/views';
 import {
@@ -91,6 +92,7 @@ function defineClass(): EventsModule {
     const captureRejections = options?.captureRejections || Native.captureRejections;
     if (captureRejections) Native.call(this, { captureRejections });
   };
+  keepName('EventEmitter', EventEmitter);
   Object.setPrototypeOf(EventEmitter, Native);
   Object.setPrototypeOf(EventEmitter.prototype, Native.prototype as object);
   Object.assign(EventEmitter.prototype as object, native);

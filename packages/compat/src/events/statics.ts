@@ -10,10 +10,12 @@ import {
   assertFunction,
   assertNonNegative,
   assertSignal,
-  assertType,
-  findProcess,
+  asyncIteratorKey,
+  findEventsFunction,
   onAbort,
   refuse,
+  refuseRange,
+  refuseType,
 } from '@eventable-kit/core/support';
 import { abortError, disposable, Feed, methodOf, Scope } from '@eventable-kit/utils/internal';
 
@@ -70,7 +72,7 @@ export function once(emitter: object, name: EventName, options?: OnceOptions): P
       reject(error);
       scope.close();
     };
-    scope.watch(signal, () => fail(abortError(signal!)));
+    scope.onAbort(signal, () => fail(abortError(signal!)));
     const listen = (): void => {
       hear(scope, emitter, 'once', name, (...args: unknown[]) => {
         resolve(args);
@@ -84,13 +86,9 @@ export function once(emitter: object, name: EventName, options?: OnceOptions): P
 
 function checkedMark(mark: unknown, label: string): number | undefined {
   if (mark === undefined || mark === null) return undefined;
-  assertType(typeof mark === 'number', mark, label, 'a number');
+  if (typeof mark !== 'number') refuseType(mark, label, 'a number');
   if (Number.isSafeInteger(mark) && mark >= 1) return mark;
-  refuse(
-    'ERR_OUT_OF_RANGE',
-    `Invalid ${label}: got ${mark}. Pass a whole number above 0.`,
-    RangeError,
-  );
+  refuseRange(mark, label, 'a whole number above 0');
 }
 
 /** An async iterator of an event's arguments, which an `error` event or an abort ends by throwing. */
@@ -100,7 +98,7 @@ export function on(
   options: OnOptions = {},
 ): AsyncIterableIterator<Arguments> {
   const isPlain = typeof options === 'object' && options !== null && !Array.isArray(options);
-  assertType(isPlain, options, 'options', 'an object');
+  if (!isPlain) refuseType(options, 'options', 'an object');
   const { signal } = options;
   if (signal !== undefined) assertSignal(signal, 'signal');
   if (signal?.aborted) throw abortError(signal);
@@ -127,30 +125,30 @@ export function on(
       hear(scope, emitter, 'on', 'error', (error) => feed.fail({ error }));
     for (const ending of Array.from(options.close ?? []))
       hear(scope, emitter, 'on', ending, scope.close);
-    scope.watch(signal, () => feed.fail({ error: abortError(signal!) }));
+    scope.onAbort(signal, () => feed.fail({ error: abortError(signal!) }));
   };
   const source = feed.open(() => (isEmitter(emitter) ? addTogether(emitter, listen) : listen()));
-  const iterator: AsyncIterableIterator<Arguments> = {
-    next() {
+  const iterator = {
+    next(): Promise<object> {
       const result = source.next();
       if (feed.unread < lowWaterMark) setPaused(false);
       return result;
     },
-    return: () => source.return(),
-    throw(error: unknown) {
-      assertType(error instanceof Error, error, 'argument of throw', 'an Error');
+    return: (): Promise<object> => source.return(),
+    throw(error: unknown): Promise<object> {
+      if (!(error instanceof Error)) refuseType(error, 'argument of throw', 'an Error');
       feed.fail({ error });
       return Promise.resolve({ done: true, value: undefined });
     },
-    [Symbol.asyncIterator]: () => iterator,
+    [asyncIteratorKey()]: (): object => iterator,
   };
-  return iterator;
+  return iterator as object as AsyncIterableIterator<Arguments>;
 }
 
 /** Only a runtime itself knows an `EventTarget`'s listeners and limit, and a browser does not tell. */
 function askRuntime(name: string, target: unknown): Listener | undefined {
   assertEventTarget(target);
-  return findProcess()?.getBuiltinModule?.('events')[name];
+  return findEventsFunction(name);
 }
 
 /** A copy of an event's listeners. */

@@ -17,7 +17,7 @@ function registers(raw: Listener, listener: Listener): boolean {
 export const EXACT: Search = { accepts: registers };
 
 /** A search for the registrations of a function that pass a test. */
-export function where(passes: (registration: Registration) => unknown, search?: Search): Search {
+export function where(passes: (registration: Registration) => boolean, search?: Search): Search {
   return {
     ...search,
     accepts: (raw, listener) => registers(raw, listener) && passes(registrationOf(raw)),
@@ -54,7 +54,7 @@ export function onceWrapper(
   listener: Listener,
   context?: unknown,
 ): Listener {
-  return envelopeFor(emitter, name, listener, context, remove);
+  return envelopeFor(emitter, name, listener, { context, removeOnce: remove });
 }
 
 /** For libraries that accept any listener and fail only when they call it. */

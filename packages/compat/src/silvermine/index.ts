@@ -11,7 +11,7 @@ import {
   envelopeFor,
   type Search,
 } from '@eventable-kit/core/internal';
-import { assertFunction, assertType, toArray } from '@eventable-kit/core/support';
+import { assertFunction, refuseType, toArray } from '@eventable-kit/core/support';
 import { emitBy } from '../shared/dialect';
 import { EXACT, onceWrapper, remove, removeEvery, where } from '../shared/registrations';
 
@@ -41,12 +41,9 @@ export interface IEventEmitter<Events = Record<string, Listener>> {
 
 function checkedNames(names: unknown): readonly unknown[] {
   const list = toArray(names);
-  assertType(
-    list.every((name) => typeof name === 'string'),
-    names,
-    'event names',
-    'a string or an array of strings',
-  );
+  if (!list.every((name) => typeof name === 'string')) {
+    refuseType(names, 'event names', 'a string or an array of strings');
+  }
   return list;
 }
 
@@ -78,14 +75,14 @@ export const EventEmitterMixin: IEventEmitter = brand(
           addQuietly(
             this,
             name,
-            context === undefined ? listener : envelopeFor(this, name, listener, context),
+            context === undefined ? listener : envelopeFor(this, name, listener, { context }),
           );
         }
       });
       return this;
     },
     once(this: IEventEmitter, name: string, listener: Listener, context?: unknown): IEventEmitter {
-      assertType(typeof name === 'string', name, 'event name', 'a string');
+      if (typeof name !== 'string') refuseType(name, 'event name', 'a string');
       assertFunction(listener);
       if (!findListener(this, name, listener, under(context)))
         addQuietly(this, name, onceWrapper(this, name, listener, context));

@@ -10,6 +10,7 @@ import {
   removeQuietly,
   envelopeFor,
 } from '@eventable-kit/core/internal';
+import { keepName } from '@eventable-kit/core/support';
 import { equip, native } from '../shared/dialect';
 import { emit } from '../shared/emit-quietly';
 import { assertListener } from '../shared/guards';
@@ -133,7 +134,7 @@ const own: Record<string, AnyListener> = {
   },
   addListenerBound(this: Self, name: unknown, listener: unknown, context: unknown = this): Self {
     assertListener(listener);
-    addRegular(this, name, envelopeFor(this, name, listener, context));
+    addRegular(this, name, envelopeFor(this, name, listener, { context }));
     return this;
   },
   removeListenerBound(this: Self, name: unknown, listener: AnyListener): Self {
@@ -177,7 +178,7 @@ function defineClass(): unknown {
   equip(EventEmitter, own, { maxListeners: 0 });
   Object.assign(EventEmitter.prototype as object, { eventNames, rawListeners });
   defineEventsCount(EventEmitter.prototype);
-  return EventEmitter;
+  return keepName('EventEmitter', EventEmitter);
 }
 
 export const EventEmitter = defineClass() as {

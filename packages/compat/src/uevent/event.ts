@@ -1,4 +1,5 @@
 import type { DefaultEvents } from '@eventable-kit/core';
+import { keepName } from '@eventable-kit/core/support';
 import { hide } from '../shared/dialect';
 
 export type Anything = DefaultEvents[string];
@@ -40,3 +41,4 @@ export class Event {
     hide(this, STOPPED, true);
   }
 }
+keepName('Event', Event);

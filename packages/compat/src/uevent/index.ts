@@ -10,7 +10,7 @@ import {
   removeFirstQuietly,
   type Profile,
 } from '@eventable-kit/core/internal';
-import { isObject } from '@eventable-kit/core/support';
+import { isObject, keepName } from '@eventable-kit/core/support';
 import { emitBy } from '../shared/dialect';
 import { isOnce, onceWrapper, remove, unchecked, where } from '../shared/registrations';
 import { Event, type Anything } from './event';
@@ -123,6 +123,7 @@ export class EventEmitter {
     return event.value;
   }
 }
+keepName('EventEmitter', EventEmitter);
 
 const profile: Profile = { dialect: true, maxListeners: 0, names: { emit: 'trigger' } };
 adopt(EventEmitter.prototype, profile);

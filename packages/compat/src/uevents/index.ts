@@ -12,6 +12,7 @@ import {
   removeFirstQuietly,
   envelopeFor,
 } from '@eventable-kit/core/internal';
+import { keepName } from '@eventable-kit/core/support';
 import { emitBy, namesOf, native } from '../shared/dialect';
 import { addedAt, EXACT, remove, unchecked } from '../shared/registrations';
 
@@ -123,7 +124,7 @@ function methodsFor(emitter: EventEmitter, settings: Options): Record<string, Li
     removeListener: off,
     removeAllListeners: off,
     once: (name: EventName, listener: unknown) =>
-      emitter.on(name, envelopeFor(emitter, name, unchecked(listener), undefined, removeOnce)),
+      emitter.on(name, envelopeFor(emitter, name, unchecked(listener), { removeOnce })),
     emit: (name: EventName, ...args: unknown[]) => emitBy(deliver, emitter, name, args) && emitter,
     listeners: (name: EventName) => addedAt(emitter, name),
     listenerTypes: () => namesOf(emitter).filter((name) => typeof name === 'string'),
@@ -165,7 +166,7 @@ function defineFunction(): unknown {
   EventEmitter.setLogger = (logger: Logger): void => {
     EventEmitter.logger = logger;
   };
-  return EventEmitter;
+  return keepName('EventEmitter', EventEmitter);
 }
 
 const EventEmitter = defineFunction() as EventEmitterFunction;

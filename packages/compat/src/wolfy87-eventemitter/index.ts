@@ -8,7 +8,7 @@ import {
   listenersAt,
   registrationOf,
 } from '@eventable-kit/core/internal';
-import { isObject, isPattern, patternMatches } from '@eventable-kit/core/support';
+import { isObject, isPattern, keepName, patternMatches } from '@eventable-kit/core/support';
 import { emitBy, equip, namesOf } from '../shared/dialect';
 import { EXACT, onceWrapper, remove } from '../shared/registrations';
 
@@ -218,6 +218,7 @@ function defineClass(): unknown {
   function EventEmitter(): void {}
   equip(EventEmitter, own, { dialect: true, maxListeners: 0 });
   // A module sets no global, so there is none to give back.
+  keepName('EventEmitter', EventEmitter);
   return Object.assign(EventEmitter, { noConflict: (): unknown => EventEmitter });
 }
 

@@ -1,82 +1,94 @@
-import { STATE, openHandle } from '../engine/handle';
-import { realm } from '../engine/realm';
+// A generated `emit` for one class. It is the twin of `emit` in `methods/emit.ts`: it takes the same
+// fast path, and hands all else to that function.
+//
+// V8 learns which shapes and functions each line of code meets. The general `emit` meets those of
+// every class, and so V8 learns nothing from it. This one meets one shape of object, and at each of
+// its call sites the same listeners (the "application" benchmark).
+import { HANDLE, openHandle } from '../engine/handle';
+import { PROFILE } from '../engine/profile';
 import { runList } from '../engine/run';
-import { emit, takePending } from '../methods/emit';
+import { MARK, unseen } from '../engine/unseen';
+import { emit, takeLoneOnce } from '../methods/emit';
 import { PRISTINE } from '../methods/own';
 import type { Listener } from '../types/events';
-import { argumentsOf, evaluate, series } from './evaluate';
+import { evaluate, listWith, repeat } from './evaluate';
 
-/** The first events of an object, and the counts of arguments, that get call sites of their own. */
-const SITES = 4;
+/** How many of an object's first events get a call site of their own. */
+const EVENTS = 4;
+/** Emits with fewer arguments than this get functions of their own. */
 const ARITIES = 4;
 
-const siteFor = (site: number): string =>
-  `function site${site}(run, self, ...args) { run.apply(self, args); }`;
-
-const stepFor = (site: number, arity: number): string => `
-  if (channel.name === name) {
-    const run = channel.run ?? (channel.pending && takePending(self, state, channel));
-    if (run === undefined) runList(self, channel, [${argumentsOf(arity).slice(1)}]);
-    else site${site}(run, self${argumentsOf(arity)});
-    return true;
-  }
-  channel = channel.next;`;
-
-/** The first event has a function to itself, small enough to leave room for inlining its listeners. */
-const bodyFor = (arity: number): string => `
-  function emit${arity}(state, self, name${argumentsOf(arity)}) {
-    if (state.name !== name) return later${arity}(state, self, name${argumentsOf(arity)});
-    const run = state.run ?? (state.pending && takePending(self, state, state));
-    if (run !== undefined) site0(run, self${argumentsOf(arity)});
-    else if (state.count > 0) runList(self, state, [${argumentsOf(arity).slice(1)}]);
-    else return general.call(self, name${argumentsOf(arity)});
-    return true;
-  }
-  function later${arity}(state, self, name${argumentsOf(arity)}) {
-    let channel = state.next;
-    ${series(SITES - 1, (site) => `if (channel !== undefined) { ${stepFor(site + 1, arity)} }`).join('')}
-    if (channel === undefined && state.overflow === undefined && typeof name === 'string') return false;
-    return general.call(self, name${argumentsOf(arity)});
-  }`;
-
-/**
- * Whether an object with no handle is sure to have no listener. The general `emit` sees to the rest. A
- * class that waits for its mark has metadata, which only an `emit` of its own can read for nothing.
- */
-const IS_ALONE = `function isAlone(self, mark) {
-  return mark?.().hides === false && (realm.declared?.unmarked === 0 || isMarked(self));
+/** V8 inlines a listener through `apply` only if that is the sole use of a rest parameter. */
+function callerSource(event: number): string {
+  return `function call${event}(run, self, ...args) { run.apply(self, args); }`;
 }
-function isMarked(self) {
-  return !realm.declared || (realm.declared.unmarked > 0 && !self.constructor?.[Symbol.metadata]);
+
+/** The first event has a function to itself, which is small enough to leave room for its listeners. */
+function firstEventSource(arity: number): string {
+  const parameters = listWith(['state', 'self', 'name'], arity);
+  return `function emit${arity}(${parameters}) {
+    if (state.name !== name) return emitLater${arity}(${parameters});
+    const run = state.run ?? (state.loneOnce && takeLoneOnce(self, state, state));
+    if (run !== undefined) call0(${listWith(['run', 'self'], arity)});
+    else if (state.count > 0) runList(self, state, [${listWith([], arity)}]);
+    else return generalEmit.call(${listWith(['self', 'name'], arity)});
+    return true;
+  }`;
+}
+
+function laterEventsSource(arity: number): string {
+  const step = (index: number): string => `if (channel !== undefined) {
+    if (channel.name === name) {
+      const run = channel.run ?? (channel.loneOnce && takeLoneOnce(self, state, channel));
+      if (run === undefined) runList(self, channel, [${listWith([], arity)}]);
+      else call${index + 1}(${listWith(['run', 'self'], arity)});
+      return true;
+    }
+    channel = channel.next;
+  }`;
+  return `function emitLater${arity}(${listWith(['state', 'self', 'name'], arity)}) {
+    let channel = state.next;
+    ${repeat(EVENTS - 1, step)}
+    const isLast = channel === undefined && state.overflow === undefined;
+    if (isLast && typeof name === 'string') return false;
+    return generalEmit.call(${listWith(['self', 'name'], arity)});
+  }`;
+}
+
+/** The twin of `isMarked` in `engine/unseen.ts` (the benchmark "ten objects, after each feature"). */
+const IS_MARKED_SOURCE = `function isMarked(self) {
+  if (self[MARK] !== undefined || self[PROFILE]?.().mayBeLocked !== false) return true;
+  return unseen.unmarkedClasses > 0 && self.constructor?.[Symbol.metadata] !== undefined;
 }`;
 
-const caseFor = (arity: number): string =>
-  `case ${arity + 1}: return emit${arity}(state, this, name${argumentsOf(arity)});`;
-
-/**
- * An `emit` for one class. It takes the fast path of the general one, and hands all else to that.
- * The JIT learns for each function, so a shared `emit` that meets many classes learns nothing; this
- * one sees one shape of object and the same listeners at each call site ("application").
- */
-export function compileEmit(): Listener | undefined {
-  const factory = evaluate<(...parts: unknown[]) => Listener>(
-    ['STATE', 'realm', 'open', 'general', 'takePending', 'runList'],
-    `${series(SITES, siteFor).join('')}
-    ${series(ARITIES, bodyFor).join('')}
-    ${IS_ALONE}
-    return function emit(name${argumentsOf(ARITIES - 1)}) {
-      const handle = this[STATE];
-      if (name !== 'error') {
-        if (typeof handle === 'object') {
-          const state = open(handle);
-          if (state !== undefined && state.direct === this) {
-            switch (arguments.length) { ${series(ARITIES, caseFor).join('')} }
-          }
-        } else if ((realm.locked ?? realm.declared) === undefined || isAlone(this, handle)) return false;
+function entrySource(): string {
+  const dispatch = (arity: number): string =>
+    `case ${arity + 1}: return emit${arity}(${listWith(['state', 'this', 'name'], arity)});`;
+  return `function emit(${listWith(['name'], ARITIES - 1)}) {
+    const handle = this[HANDLE];
+    if (name !== 'error') {
+      if (typeof handle === 'object') {
+        const state = openHandle(handle);
+        if (state !== undefined && state.direct === this) {
+          switch (arguments.length) { ${repeat(ARITIES, dispatch)} }
+        }
+      } else if (!unseen.isUsed || !isMarked(this)) {
+        return false;
       }
-      return general.apply(this, arguments);
-    };`,
+    }
+    return generalEmit.apply(this, arguments);
+  }`;
+}
+
+export function compileEmit(): Listener | undefined {
+  const compiled = evaluate<Listener>(
+    { HANDLE, MARK, PROFILE, unseen, openHandle, takeLoneOnce, runList, generalEmit: emit },
+    `${repeat(EVENTS, callerSource)}
+    ${repeat(ARITIES, firstEventSource)}
+    ${repeat(ARITIES, laterEventsSource)}
+    ${IS_MARKED_SOURCE}
+    return ${entrySource()};`,
   );
-  const compiled = factory?.(STATE, realm, openHandle, emit, takePending, runList);
+  // It takes the marks of the general `emit`, by which the kit knows its own methods.
   return compiled && Object.assign(compiled, emit, { [PRISTINE]: compiled });
 }

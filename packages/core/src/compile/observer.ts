@@ -1,63 +1,54 @@
+// A generated wrapper for one observed method. It is the twin of `wrapInObserver` in
+// `observers/method.ts`, with `raiserFinder` from `methods/hearing.ts`. Change them together.
+//
+// V8 learns which shapes and functions each line of code meets, and learns nothing from a wrapper that
+// all classes share (the "observed, 12 classes" benchmark). The method's name stays a value, and is
+// never part of the source.
 import type { Observation } from '../engine/accelerators';
-import { openHandle, STATE } from '../engine/handle';
-import { hasListenersElsewhere } from '../engine/elsewhere';
+import { HANDLE, openHandle } from '../engine/handle';
 import { lookUp } from '../engine/table';
-import { follow } from '../observers/method';
+import { hasUnseenListeners } from '../engine/unseen';
+import { reportWhenSettled } from '../observers/method';
+import { isPromise } from '../promises/identify';
 import type { Listener } from '../types/events';
-import { isPromise } from '../wrap/promise';
 import { evaluate } from './evaluate';
 
-/**
- * The wrapper of one observed method, step for step the general one. The JIT learns for each place in
- * the source, so a shared one that meets many classes learns nothing ("observed, 12 classes"). It
- * spreads its arguments, which on V8 beats choosing a call by their count. Names stay values.
- */
-export function compileObserver(observation: Observation, beneath: Listener): Listener | undefined {
-  const { key, emitKey: keyOfEmit, plainEmit: usualEmit } = observation;
-  const wrapperOf = (): unknown => observation.wrapper;
-  const parts = {
-    observation,
-    beneath,
-    key,
-    keyOfEmit,
-    usualEmit,
-    wrapperOf,
-    STATE,
-    open: openHandle,
-    lookUp,
-    hasListenersElsewhere,
-    isPromise,
-    follow,
+const SOURCE = `
+  const { emitKey, plainEmit, emitterFor } = observation;
+  const raiserFinder = ({ name, emit }) => (emitter) => {
+    if (emitter === null || emitter[emitKey] !== plainEmit) return emit;
+    const handle = emitter[HANDLE];
+    if (typeof handle !== 'object') return hasUnseenListeners(emitter) ? emit : undefined;
+    const state = openHandle(handle);
+    if (state === undefined || state.direct !== emitter) return emit;
+    const channel = lookUp(state, name);
+    return channel === undefined ? undefined : (channel.run ?? emit);
   };
-  const factory = evaluate<(...parts: unknown[]) => Listener>(
-    Object.keys(parts),
-    `const tellerOf = ({ name, emit }) => (self) => {
-      if (self === undefined || self === null || self[keyOfEmit] !== usualEmit) return emit;
-      const handle = self[STATE];
-      if (typeof handle !== 'object') return hasListenersElsewhere(self, handle) ? emit : undefined;
-      const state = open(handle);
-      if (state === undefined || state.direct !== self) return emit;
-      const channel = lookUp(state, name);
-      if (channel === undefined) return undefined;
-      return channel.run !== undefined && self[key] === wrapperOf() ? channel.run : emit;
-    };
-    const before = tellerOf(observation.before);
-    const after = tellerOf(observation.after);
-    return {
-      observed(...args) {
-        before(this)?.apply(this, args);
-        let result;
-        try {
-          result = beneath.apply(this, args);
-        } catch (error) {
-          observation.error.emit.call(this, error, ...args);
-          throw error;
-        }
-        if (typeof result === 'object' && isPromise(result)) return follow(observation, this, result, ...args);
-        after(this)?.call(this, result, ...args);
-        return result;
-      },
-    }.observed;`,
-  );
-  return factory?.(...Object.values(parts));
+  const findBefore = raiserFinder(observation.before);
+  const findAfter = raiserFinder(observation.after);
+
+  return {
+    observed(...args) {
+      const emitter = emitterFor(this);
+      if (emitter === undefined) return beneath.apply(this, args);
+
+      findBefore(emitter)?.apply(emitter, args);
+      let result;
+      try {
+        result = beneath.apply(this, args);
+      } catch (error) {
+        observation.error.emit.call(emitter, error, ...args);
+        throw error;
+      }
+      if (typeof result === 'object' && isPromise(result)) {
+        return reportWhenSettled(observation, emitter, result, ...args);
+      }
+      findAfter(emitter)?.call(emitter, result, ...args);
+      return result;
+    },
+  }.observed;`;
+
+export function compileObserver(observation: Observation, beneath: Listener): Listener | undefined {
+  const helpers = { HANDLE, openHandle, lookUp, hasUnseenListeners, isPromise, reportWhenSettled };
+  return evaluate<Listener>({ observation, beneath, ...helpers }, SOURCE);
 }

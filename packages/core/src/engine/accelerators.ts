@@ -1,26 +1,28 @@
+// The places where the `compile` entry plugs in faster equivalents of the engine's own functions.
 import type { Listener } from '../types/events';
 
 /** One of the three events of an observed method. */
 export interface Phase {
+  /** Such as `after:save`. */
   readonly name: string;
-  /** Emits it in the general way. */
+  /** Emits the event on its `this`, through that object's own `emit`. */
   readonly emit: Listener;
 }
 
 /** What the wrapper of an observed method works with. */
 export interface Observation {
-  readonly key: string;
+  /** The key of the emitter's `emit`, which may have been renamed. */
   readonly emitKey: PropertyKey;
-  /** The `emit` that may be left out, or have listeners called in its place. */
+  /** An object whose `emit` is this one can have its listeners called directly. */
   readonly plainEmit: unknown;
+  /** The object on which a call with this `this` is reported, if it is to be reported. */
+  readonly emitterFor: (receiver: unknown) => unknown;
   readonly before: Phase;
   readonly after: Phase;
   readonly error: Phase;
-  /** The member as it was defined. */
-  wrapper?: Listener;
 }
 
-/** Faster equivalents of parts of the engine. The `compile` entry supplies them; none is needed. */
+/** Each may be absent, and each gives `undefined` where it cannot help. */
 export interface Accelerators {
   /** Turns a fixed list of listeners into one function. */
   listeners?(listeners: readonly Listener[], arity: number): Listener | undefined;

@@ -1,35 +1,50 @@
 import type { Listener } from '../types/events';
-import { createCrowd, findMember, joinCrowd, listCrowd, type Crowd } from './crowd';
-import { matches, PRIORITY, type RawListener, type Search } from './listener';
+import {
+  addToCrowd,
+  createCrowd,
+  findLastEntry,
+  listCrowd,
+  removeFromCrowd,
+  type Crowd,
+} from './crowd';
 import { envelopeFor } from './envelope';
+import { matches, PRIORITY, type RawListener, type Search } from './listener';
 
 /** Past this many listeners, searching and shifting the list costs more than indexing it. */
 const CROWD_SIZE = 128;
 
-/** The listeners of one event. */
+/**
+ * The listeners of one event. A lone listener is in `run` or in `loneOnce`. Several are in `list`
+ * or in `crowd`. `listOf` gives them as an array in every case.
+ */
 export interface Channel {
-  /** The object that it belongs to. This tells an object's own state from one it inherits. */
+  /** The object that it belongs to. This tells an object's own state from one that it inherits. */
   readonly owner: object;
   name: string | symbol | RegExp;
+  /** The channel of the object's next event. */
   next: Channel | undefined;
   count: number;
-  /** One function that calls every listener: the only listener itself, or a specialised one. */
+  /** One function that calls every listener: the lone listener itself, or one made by `runList`. */
   run: RawListener | undefined;
-  /** A lone once-listener. Most fire before anything looks, and need no envelope ("once, emit"). */
-  pending: Listener | undefined;
-  /** The listeners in order. It is built on demand for a lone listener and for a crowd. */
+  /**
+   * A once-listener that is the event's only listener, with no envelope yet. Most fire before anyone
+   * asks for the list, and so never need one (the "once, emit" benchmark).
+   */
+  loneOnce: Listener | undefined;
+  /** The listeners in order. For a lone listener and for a crowd, it is built when it is needed. */
   list: RawListener[] | undefined;
-  /** An emit is walking `list`. A change then copies it, so that the emit itself never has to. */
-  busy: boolean;
+  /** Whether someone is reading `list`. A change then works on a copy, so an emit never has to. */
+  isListInUse: boolean;
   crowd: Crowd | undefined;
-  /** Emits since the listeners last changed. */
+  /** How many emits there have been since the listeners last changed. */
   heat: number;
   /** Whether the leak warning was given. */
-  warned: boolean;
-  /** Channels are in order of age, but one with a lower rank comes first. Only `join` lowers it. */
+  hasWarned: boolean;
+  /** Channels are listed by age, but one with a lower rank comes first. Only `unify` lowers it. */
   rank: number;
 }
 
+/** `createBlankState` starts with the same fields, in the same order. */
 export function createChannel(owner: object): Channel {
   return {
     owner,
@@ -37,36 +52,47 @@ export function createChannel(owner: object): Channel {
     next: undefined,
     count: 0,
     run: undefined,
-    pending: undefined,
+    loneOnce: undefined,
     list: undefined,
-    busy: false,
+    isListInUse: false,
     crowd: undefined,
     heat: 0,
-    warned: false,
+    hasWarned: false,
     rank: 0,
   };
 }
 
-/** The listeners in order. Copy the array to keep it across a change. */
+/** The listeners in order. A later change may alter the array, so copy it to keep it. */
 export function listOf(channel: Channel): RawListener[] {
   return channel.list ?? buildList(channel);
 }
 
-/** A listener is left `pending` only on an emitter that has this method under this name. */
-function removePending(emitter: object, name: unknown, raw: RawListener): unknown {
-  return (emitter as { removeListener: Listener }).removeListener(name, raw);
-}
-
 function buildList(channel: Channel): RawListener[] {
-  const { owner, name, pending, crowd } = channel;
-  if (pending) channel.run = envelopeFor(owner, name, pending, undefined, removePending);
-  channel.pending = undefined;
+  const { owner, name, loneOnce, crowd } = channel;
+  if (loneOnce) {
+    channel.run = envelopeFor(owner, name, loneOnce, { removeOnce: callRemoveListener });
+    channel.loneOnce = undefined;
+  }
   channel.list = crowd ? listCrowd(crowd) : [channel.run!];
   return channel.list;
 }
 
-/** Gives a channel new listeners. Without a `list`, its crowd has them. */
-export function update(channel: Channel, count: number, list?: RawListener[]): void {
+/** `addLoneOnce` has made sure that the emitter has this method. */
+function callRemoveListener(emitter: object, name: unknown, raw: RawListener): unknown {
+  return (emitter as { removeListener: Listener }).removeListener(name, raw);
+}
+
+/** The list, or a copy of it if an emit is still walking it. */
+function listToChange(channel: Channel): RawListener[] {
+  if (channel.isListInUse) {
+    channel.isListInUse = false;
+    channel.list = channel.list?.slice();
+  }
+  return channel.list ?? buildList(channel);
+}
+
+/** Records a change of the listeners. Leave out `list` if the channel's crowd has them. */
+export function noteChange(channel: Channel, count: number, list?: RawListener[]): void {
   channel.count = count;
   channel.list = list;
   channel.run = undefined;
@@ -74,31 +100,25 @@ export function update(channel: Channel, count: number, list?: RawListener[]): v
   if (count === 1) {
     channel.run = listOf(channel)[0];
     channel.crowd = undefined;
-    channel.warned = false;
+    channel.hasWarned = false;
   }
 }
 
-function changeableList(channel: Channel): RawListener[] {
-  if (channel.busy) {
-    channel.busy = false;
-    channel.list = channel.list?.slice();
-  }
-  return channel.list ?? buildList(channel);
-}
-
+/** Adds a listener to a channel that has at least one. */
 export function addToChannel(channel: Channel, raw: RawListener, prepend?: boolean): void {
   let list: RawListener[] | undefined;
-  // A crowd keeps priorities in order, so a list of several has none.
+  // A channel with several listeners and any priority always has a crowd. So without one, only a
+  // lone listener, which is in `run`, can have a priority.
   const priority = raw[PRIORITY] ?? channel.run?.[PRIORITY];
   if (priority !== undefined || channel.crowd !== undefined || channel.count >= CROWD_SIZE) {
     channel.crowd ??= createCrowd(listOf(channel));
-    joinCrowd(channel.crowd, raw, prepend);
+    addToCrowd(channel.crowd, raw, prepend);
   } else {
-    list = changeableList(channel);
+    list = listToChange(channel);
     if (prepend) list.unshift(raw);
     else list.push(raw);
   }
-  update(channel, channel.count + 1, list);
+  noteChange(channel, channel.count + 1, list);
 }
 
 /** Removes and returns the last listener that matches, from a channel that has several. */
@@ -109,20 +129,20 @@ export function removeFromChannel(
 ): RawListener | undefined {
   const last = channel.count - 1;
   if (channel.crowd !== undefined) {
-    const member = findMember(channel.crowd, listener, search);
-    if (!member) return undefined;
-    for (const place of member.places) place?.remove();
-    update(channel, last);
-    return member.raw;
+    const entry = findLastEntry(channel.crowd, listener, search);
+    if (!entry) return undefined;
+    removeFromCrowd(entry);
+    noteChange(channel, last);
+    return entry.raw;
   }
-  const list = changeableList(channel);
+  const list = listToChange(channel);
   for (let index = last; index >= 0; index--) {
     const raw = list[index]!;
     if (!matches(raw, listener, search)) continue;
-    // `splice` would allocate its result ("on, emit, off").
-    for (; index < last; index++) list[index] = list[index + 1]!;
+    // `splice` would do the same, but allocates an array (the "on, emit, off" benchmark).
+    for (let gap = index; gap < last; gap++) list[gap] = list[gap + 1]!;
     list.pop();
-    update(channel, last, list);
+    noteChange(channel, last, list);
     return raw;
   }
   return undefined;

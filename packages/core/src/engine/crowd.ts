@@ -1,78 +1,92 @@
-import { cached } from '../cached';
-import { isObject } from '../errors';
+import { cached } from '../basics/cached';
+import { Ring } from '../basics/ring';
+import { isObject } from '../basics/values';
 import type { Listener } from '../types/events';
 import { matches, PRIORITY, type RawListener, type Search } from './listener';
-import { Ring } from './ring';
-
-/** One registration, with its place in each list that it is in. */
-export interface Member {
-  readonly raw: RawListener;
-  places: (Ring<Member> | undefined)[];
-}
-
-/** The members under one key: those of the default priority, and the others by theirs. */
-interface Filed extends Ring<Member> {
-  tiers?: Record<number, Ring<Member>>;
-}
 
 /**
- * A listener list that is long or has priorities, indexed so that adding and removing take constant
- * time ("scaling").
+ * The listeners of an event that has many, or has priorities. They are indexed, so that adding and
+ * removing one takes the same time however many there are (the "scaling" benchmark).
  */
 export interface Crowd {
-  /** In the order that they would have with no priorities. */
-  readonly members: Ring<Member>;
+  /** The listeners in the order that they would have with no priorities. */
+  readonly entries: Ring<Entry>;
   /**
-   * The members under each function and context. A weak map lets go of a key without being told. A
-   * `Map` would have to delete it, and slows in proportion to its size if one key comes and goes.
+   * The same entries, by each object that a search can start from: the envelope, the user's function
+   * and the context. A weak map lets go of a key without being told. A `Map` would have to delete
+   * it, and slows in proportion to its size if one key comes and goes.
    */
-  readonly index: WeakMap<object, Filed>;
-  /** Whether a member has had a priority. */
-  ranked?: boolean;
+  readonly index: WeakMap<object, Shelf>;
+  /** Whether any entry has had a priority. Until then, nothing needs sorting. */
+  hasPriorities: boolean;
+}
+
+/** One listener, with its place in each ring that holds it. */
+export interface Entry {
+  readonly raw: RawListener;
+  readonly places: Ring<Entry>[];
+  /** The shelves on which it has a place among those of its priority. */
+  readonly rankedOn: Shelf[] | undefined;
+}
+
+/** The entries under one key of the index. The ring itself has those of the default priority. */
+interface Shelf extends Ring<Entry> {
+  byPriority?: Record<number, Ring<Entry>>;
 }
 
 export function createCrowd(listeners: readonly RawListener[]): Crowd {
-  const crowd: Crowd = { members: new Ring(), index: new WeakMap() };
-  for (const raw of listeners) joinCrowd(crowd, raw);
+  const crowd: Crowd = { entries: new Ring(), index: new WeakMap(), hasPriorities: false };
+  for (const raw of listeners) addToCrowd(crowd, raw);
   return crowd;
 }
 
-export function joinCrowd(crowd: Crowd, raw: RawListener, prepend?: boolean): void {
-  const member: Member = { raw, places: [] };
+export function addToCrowd(crowd: Crowd, raw: RawListener, prepend?: boolean): void {
   const priority = raw[PRIORITY];
-  const placeUnder = (key: unknown): Ring<Member> | undefined => {
-    if (!isObject(key)) return undefined;
-    const filed: Filed = cached(crowd.index, key, () => new Ring<Member>());
-    if (!priority) return filed.add(member, prepend);
-    crowd.ranked = true;
-    const tiers = (filed.tiers ??= {});
-    return (tiers[priority] ??= new Ring()).add(member, prepend);
-  };
-  member.places = [
-    crowd.members.add(member, prepend),
-    placeUnder(raw),
-    placeUnder(raw.listener),
-    placeUnder(raw.context),
-  ];
+  const keys = [raw, raw.listener, raw.context].filter(isObject);
+  const shelves = keys.map((key): Shelf => cached(crowd.index, key, () => new Ring<Entry>()));
+  const entry: Entry = { raw, places: [], rankedOn: priority ? shelves : undefined };
+
+  entry.places.push(crowd.entries.add(entry, prepend));
+  for (const shelf of shelves) entry.places.push(ringFor(shelf, priority).add(entry, prepend));
+  if (priority) crowd.hasPriorities = true;
 }
 
-export function findMember(crowd: Crowd, listener: Listener, search?: Search): Member | undefined {
+function ringFor(shelf: Shelf, priority: number | undefined): Ring<Entry> {
+  if (!priority) return shelf;
+  shelf.byPriority ??= {};
+  shelf.byPriority[priority] ??= new Ring();
+  return shelf.byPriority[priority];
+}
+
+export function removeFromCrowd({ raw, places, rankedOn }: Entry): void {
+  for (const place of places) place.remove();
+  if (!rankedOn) return;
+  // A shelf lives as long as its function does, and would keep a ring for every priority ever used.
+  const priority = raw[PRIORITY]!;
+  for (const { byPriority } of rankedOn) {
+    if (byPriority?.[priority]?.isEmpty) delete byPriority[priority];
+  }
+}
+
+/** Of the entries that match, the one that an emit calls last. */
+export function findLastEntry(crowd: Crowd, listener: Listener, search?: Search): Entry | undefined {
   // One method is often added under many contexts, and one context seldom has many listeners.
-  const filed = crowd.index.get(isObject(search?.context) ? search.context : listener);
-  const findIn = (ring?: Ring<Member>): Member | undefined =>
-    ring?.find(({ raw }) => matches(raw, listener, search));
-  if (!filed?.tiers) return findIn(filed);
-  const found = [filed, ...Object.values(filed.tiers)].flatMap((ring) => findIn(ring) ?? []);
-  return found.sort(byPriority).pop();
+  const shelf = crowd.index.get(isObject(search?.context) ? search.context : listener);
+  const isSought = ({ raw }: Entry): boolean => matches(raw, listener, search);
+  if (!shelf?.byPriority) return shelf?.findLast(isSought);
+  const rings = [shelf, ...Object.values(shelf.byPriority)];
+  const lastOfEach = rings.flatMap((ring) => ring.findLast(isSought) ?? []);
+  return lastOfEach.sort(byFallingPriority).pop();
+}
+
+/** The listeners in the order in which an emit calls them. */
+export function listCrowd(crowd: Crowd): RawListener[] {
+  const entries = crowd.entries.toArray();
+  if (crowd.hasPriorities) entries.sort(byFallingPriority);
+  return entries.map(({ raw }) => raw);
 }
 
 /** Two equal infinities give `NaN`, which a sort takes for a tie. */
-function byPriority(a: Member, b: Member): number {
+function byFallingPriority(a: Entry, b: Entry): number {
   return (b.raw[PRIORITY] ?? 0) - (a.raw[PRIORITY] ?? 0);
-}
-
-export function listCrowd(crowd: Crowd): RawListener[] {
-  const members = crowd.members.toArray();
-  if (crowd.ranked) members.sort(byPriority);
-  return members.map(({ raw }) => raw);
 }

@@ -5,35 +5,45 @@ import { findState, findStore } from './state';
 /** Takes a once-listener off its emitter, just before it runs. */
 export type Remover = (emitter: object, name: unknown, raw: RawListener) => unknown;
 
-/** Takes the place of a listener that has a context or a priority or, given `remove`, runs once. */
+/** What sets a listener apart from a plain one. */
+export interface EnvelopeOptions {
+  readonly context?: unknown;
+  readonly priority?: number | undefined;
+  /** Makes it a once-listener, and is how it removes itself. */
+  readonly removeOnce?: Remover | undefined;
+}
+
+/** The function that a list holds in place of a listener that has options. */
 export function envelopeFor(
   emitter: object,
   name: unknown,
   listener: Listener,
-  context?: unknown,
-  remove?: Remover,
-  priority?: number,
+  { context, priority, removeOnce }: EnvelopeOptions = {},
 ): RawListener {
-  let fired = false;
   const raw: RawListener = function (this: unknown, ...args: unknown[]): unknown {
-    if (remove) {
-      // An emit that began earlier still has this envelope in its list.
-      if (fired) return undefined;
-      fired = true;
-      remove(emitter, name, raw);
-    }
-    if (context !== undefined) return listener.apply(context, args);
-    // As in Node, a once-listener is bound to its emitter. One joined with that may emit it too.
-    const keepsThis =
-      !remove ||
-      this === emitter ||
-      (this && findState(emitter)?.group && findStore(this) === findStore(emitter));
-    return listener.apply(keepsThis ? this : emitter, args);
+    if (removeOnce === undefined) return listener.apply(context === undefined ? this : context, args);
+    // An emit that began earlier still has this envelope in its list.
+    if (raw.hasFired) return undefined;
+    raw.hasFired = true;
+    removeOnce(emitter, name, raw);
+    return listener.apply(context === undefined ? receiverOfOnce(emitter, this) : context, args);
   };
   raw.listener = listener;
   raw[RELEASE] = undefined;
   if (context !== undefined) raw.context = context;
-  if (remove) raw.once = true;
   if (priority) raw[PRIORITY] = priority;
+  if (removeOnce) {
+    raw.once = true;
+    raw.hasFired = false;
+  }
   return raw;
+}
+
+/**
+ * As in Node, `this` in a once-listener is the emitter that it was added to, whoever calls it. The
+ * exception is a caller that was unified with that emitter.
+ */
+function receiverOfOnce(emitter: object, caller: unknown): unknown {
+  if (caller === emitter || !caller || !findState(emitter)?.group) return emitter;
+  return findStore(caller) === findStore(emitter) ? caller : emitter;
 }

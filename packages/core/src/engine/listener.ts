@@ -1,19 +1,24 @@
+// What a list of listeners holds, and how to search it.
+import { sharedKey } from '../basics/shared';
 import type { Listener } from '../types/events';
 
 /**
  * Keys the clean-up that runs when a listener is removed, whichever way that happens. Every envelope
  * has the key, which tells it from a user's function that happens to have a `listener` property.
  */
-export const RELEASE: unique symbol = Symbol.for('eventable-kit.release');
+export const RELEASE: unique symbol = /* @__PURE__ */ sharedKey('release') as never;
 
-/** Keys an envelope's priority. One with the default has none. */
-export const PRIORITY: unique symbol = Symbol.for('eventable-kit.priority');
+/** Keys an envelope's priority. An envelope with the default priority lacks the key. */
+export const PRIORITY: unique symbol = /* @__PURE__ */ sharedKey('priority') as never;
 
-/** A function in a listener list: the user's own, or an envelope around it. */
+/** A function in a list of listeners: the user's own, or an envelope around it. */
 export interface RawListener extends Listener {
+  /** The user's function. Node's once-wrappers have the same property. */
   listener?: Listener;
   context?: unknown;
   once?: boolean;
+  /** Whether a once-listener has had its one call. */
+  hasFired?: boolean;
   [PRIORITY]?: number;
   [RELEASE]?: (() => void) | undefined;
 }
@@ -23,7 +28,7 @@ export interface Search {
   /** Only those under this context. */
   readonly context?: unknown;
   /** Only those that it accepts. */
-  readonly accepts?: (raw: RawListener, listener: Listener) => unknown;
+  readonly accepts?: (raw: RawListener, listener: Listener) => boolean;
 }
 
 /** The function that the user added. */
@@ -38,7 +43,6 @@ export function matches(raw: RawListener, listener: Listener, search?: Search): 
 }
 
 function isSought(raw: RawListener, listener: Listener, { context, accepts }: Search): boolean {
-  return (
-    (context === undefined || raw.context === context) && (!accepts || !!accepts(raw, listener))
-  );
+  if (context !== undefined && raw.context !== context) return false;
+  return accepts === undefined || accepts(raw, listener);
 }

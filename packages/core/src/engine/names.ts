@@ -1,3 +1,5 @@
+// Event names, and the RegExps that match them.
+
 /**
  * Listen to this symbol to see each `error` event without handling it.
  *
@@ -6,9 +8,13 @@
  */
 export const errorMonitor: unique symbol = Symbol.for('events.errorMonitor');
 
-/** Duck-typed, because a RegExp from another realm fails `instanceof`. */
+export function isEventName(name: unknown): name is string | symbol | number {
+  return typeof name === 'string' || typeof name === 'symbol' || typeof name === 'number';
+}
+
+/** It goes by the `exec` method, because a RegExp from another realm fails `instanceof`. */
 export function isPattern(name: unknown): name is RegExp {
-  return typeof name === 'object' && !!(name as Partial<RegExp> | null)?.exec;
+  return typeof name === 'object' && Boolean((name as Partial<RegExp> | null)?.exec);
 }
 
 /** The key that a name is filed under. As in Node, `1` and `'1'` are one event. */
@@ -22,12 +28,4 @@ export function toKey(name: unknown): string | symbol {
 /** `search`, unlike `test`, is not thrown off by the `lastIndex` of a global RegExp. */
 export function patternMatches(pattern: RegExp, name: unknown): boolean {
   return typeof name === 'string' && name.search(pattern) >= 0;
-}
-
-export function isPropertyName(key: unknown): key is string | symbol {
-  return typeof key === 'string' || typeof key === 'symbol';
-}
-
-export function toArray<Item>(items: Item | readonly Item[]): readonly Item[] {
-  return Array.isArray(items) ? (items as Item[]) : [items as Item];
 }

@@ -1,35 +1,24 @@
+// An object's state: what it holds, how it is found, and how it comes to be.
+import { defineHidden } from '../basics/members';
 import type { EmitterOptions } from '../types/options';
 import type { Channel } from './channel';
-import { hasListenersElsewhere } from './elsewhere';
-import { Handle, openHandle, STATE, visibleState, type Holder } from './handle';
-import type { RawListener } from './listener';
+import { Handle, HANDLE, openHandle, ownState, visibleState, type HandleHolder } from './handle';
 import { PROFILE, withOptions, type Profile, type Profiled } from './profile';
-import { realm } from './realm';
+import type { Relay } from './relay';
+import {
+  addDeclaredListeners,
+  findLockedState,
+  hasUnseenListeners,
+  keepLockedState,
+} from './unseen';
 
 /** An object that may be an emitter. */
-export type Host = Profiled & Holder;
+export type Host = Profiled & HandleHolder;
 
-/** Calls the listeners of one emitter. A result of `false` says that there were none. */
-export type Deliver<Result> = (emitter: object, name: unknown, args: unknown[]) => Result;
-
-/** Takes over an emitter's emits, and is told when its listeners change. */
-export interface Relay {
-  emit<Result>(emitter: object, name: unknown, args: unknown[], deliver: Deliver<Result>): Result;
-  emitAsync(emitter: object, name: unknown, args: unknown[]): Promise<unknown[]>;
-  /** A name or a RegExp has been given a listener. */
-  added(emitter: object, name: unknown, raw: RawListener): void;
-  /** A name or a RegExp has lost a listener, or with no `raw` all of them. */
-  removed(name: unknown, raw?: RawListener): void;
-  /** All of the emitter's listeners have been removed. */
-  cleared(): void;
-  // The relay of an older installed copy lacks these two.
-  /** Runs an action that adds several listeners, and acts on them only once all are in place. */
-  together?(add: () => void): void;
-  /** Whether it passes an event on to anyone. */
-  takes?(name: unknown): boolean;
-}
-
-/** Channels by key. A `Map` slows in proportion to its size if one key comes and goes ("scaling"). */
+/**
+ * Channels by key. It is a plain object, since a `Map` slows in proportion to its size if one key
+ * comes and goes (the "scaling" benchmark).
+ */
 export interface Directory {
   size: number;
   readonly channels: Record<PropertyKey, Channel>;
@@ -37,48 +26,57 @@ export interface Directory {
 
 /**
  * Everything the engine knows about one object. It is also the channel of the object's first event,
- * which then costs no allocation ("on, off"). The next few channels are chained to it, which is
- * quicker than a dictionary ("new object", "application").
+ * which saves an allocation (the "on, off" benchmark). `table.ts` tells where the others are.
  */
 export interface State extends Channel {
   /**
-   * The owner while an emit needs nothing but a channel, so that a single comparison admits it to
-   * the fast path ("emit, 1 listener"). `refresh` keeps it current.
+   * The owner, for as long as an emit needs nothing but a channel. One comparison with `this` then
+   * tells that the state is the object's own, and that the emit can take the fast path.
    */
   direct: object | undefined;
+  /** The class's profile, with any options that were set on this object. */
   settings: Profile;
   /** The channels that came after the chain was full. */
   overflow: Directory | undefined;
   /** The channels of RegExp listeners, by the RegExp's text. */
   patterns: Directory | undefined;
   relay: Relay | undefined;
-  /** The state that has held this one's listeners since it was joined with another. */
+  /** The state that has held this one's listeners since `unify` joined it with another. */
   group: State | undefined;
-  /** Whether `newListener` or `removeListener` ever had a listener, so that most skip the search. */
+  /** Whether `newListener` or `removeListener` ever had a listener. If not, nobody looks for one. */
   announces: boolean;
 }
 
-/** Backs the statics of `EventEmitter`. `captures` gives a new state the static `captureRejections`. */
-export const defaults: { maxListeners: number; captures?: (state: State) => void } = {
-  maxListeners: 10,
-};
+/** What the statics of `EventEmitter` decide for every emitter. */
+interface Defaults {
+  maxListeners: number;
+  /** Called with each new state, to apply the static `captureRejections`. */
+  onNewState?: (state: State) => void;
+}
 
-/** One literal with a channel's fields first: a subclass costs 60 ns more ("new object"). */
-export function blankState(owner: object, settings: Profile): State {
+export const defaults: Defaults = { maxListeners: 10 };
+
+const NO_SETTINGS: Profile = {};
+
+/**
+ * It repeats the fields of `createChannel`. One literal is the cheapest way to make an object, and a
+ * subclass of the channel would cost 60 ns more (the "new object" benchmark).
+ */
+export function createBlankState(owner: object, settings: Profile): State {
   return {
     owner,
     name: '',
     next: undefined,
     count: 0,
     run: undefined,
-    pending: undefined,
+    loneOnce: undefined,
     list: undefined,
-    busy: false,
+    isListInUse: false,
     crowd: undefined,
     heat: 0,
-    warned: false,
+    hasWarned: false,
     rank: 0,
-    direct: isGuarded(settings) ? undefined : owner,
+    direct: watchesFailures(settings) ? undefined : owner,
     settings,
     overflow: undefined,
     patterns: undefined,
@@ -88,47 +86,53 @@ export function blankState(owner: object, settings: Profile): State {
   };
 }
 
-const NO_SETTINGS: Profile = {};
-
 /** The settings of an object that has no state: those set on a prototype, or else its class's. */
 export function inheritedSettings(emitter: Host): Profile {
   return visibleState(emitter)?.settings ?? emitter[PROFILE]?.() ?? NO_SETTINGS;
 }
 
-/** Whether listeners must be called one by one, to watch for failures. */
-export function isGuarded(settings: Profile): boolean | undefined {
-  return settings.captureRejections || settings.isolateErrors;
+/** An object's settings. Asking does not give it a state. */
+export function settingsOf(emitter: Host): Profile {
+  return findState(emitter)?.settings ?? inheritedSettings(emitter);
 }
 
-/** Opens or closes the fast path. Call it after changing a field that it reads. */
-export function refresh(state: State): void {
-  const detour = isGuarded(state.settings) || state.patterns || state.relay || state.group;
+/** Whether listeners must be called one by one, so that each one's failure can be caught. */
+export function watchesFailures({ captureRejections, isolateErrors }: Profile): boolean {
+  return captureRejections === true || isolateErrors === true;
+}
+
+/** Opens or closes the fast path. Call it after changing any field that it reads. */
+export function refreshFastPath(state: State): void {
+  const detour = watchesFailures(state.settings) || state.patterns || state.relay || state.group;
   state.direct = detour ? undefined : state.owner;
 }
 
-/** An object's state, or `undefined` if nobody has used it as an emitter. */
+/** Sets options on one object. */
+export function configure(state: State, options: EmitterOptions): void {
+  state.settings = withOptions(state.settings, options);
+  refreshFastPath(state);
+}
+
+/** An object's state, or `undefined` if it has never had a listener or an option. */
 export function findState(emitter: Host): State | undefined {
   const state = visibleState(emitter);
   return state !== undefined && state.owner === emitter ? state : searchState(emitter);
 }
 
+/** The rarer cases: a Proxy of an emitter, another copy's emitter, and unseen listeners. */
 function searchState(emitter: Host): State | undefined {
-  const handle = emitter[STATE];
-  if (typeof handle === 'function' && !hasListenersElsewhere(emitter, handle)) return undefined;
-  // A Proxy is not the owner, but it reports the property as its own, with a value that no trap wrapped.
-  const own = typeof handle === 'object' && Object.getOwnPropertyDescriptor(emitter, STATE);
-  let state =
-    (own && ((own.value ?? handle) as Partial<Handle>)[STATE]?.()) || realm.locked?.get(emitter);
-  if (!state && realm.declared?.has(emitter)) {
-    state = createState(emitter);
-    realm.declared.add(emitter);
-  }
+  const own = ownState(emitter);
+  if (own || !hasUnseenListeners(emitter)) return own;
+  const locked = findLockedState(emitter);
+  if (locked) return locked;
+  const state = createState(emitter);
+  addDeclaredListeners(emitter);
   return state;
 }
 
-/** An object's state, if it holds the listeners itself and nothing watches them come and go. */
-export function quietState(emitter: Host): State | undefined {
-  const handle = emitter[STATE];
+/** An object's state, if listeners can be added and removed with nobody to tell about it. */
+export function findQuietState(emitter: Host): State | undefined {
+  const handle = emitter[HANDLE];
   const state = typeof handle === 'object' ? openHandle(handle) : undefined;
   return state !== undefined && state.direct === emitter && !state.announces ? state : undefined;
 }
@@ -139,21 +143,13 @@ export function stateOf(emitter: Host): State {
 }
 
 function createState(emitter: Host): State {
-  const state = blankState(emitter, inheritedSettings(emitter));
-  // Writable, or a Proxy that wraps what it reads would break an invariant of the language once the
-  // object is sealed. Configurable, since MobX defines each property anew.
-  const property = { value: new Handle(state), writable: true, configurable: true };
-  if (!Reflect.defineProperty(emitter, STATE, property)) {
-    realm.locked ??= new WeakMap();
-    realm.locked.set(emitter, state);
-    const mark = emitter[STATE];
-    (typeof mark === 'function' ? mark() : realm).hides = true;
-  }
-  defaults.captures?.(state);
+  const state = createBlankState(emitter, inheritedSettings(emitter));
+  if (!defineHidden(emitter, HANDLE, new Handle(state))) keepLockedState(emitter, state);
+  defaults.onNewState?.(state);
   return state;
 }
 
-/** The state that holds the listeners: its own, or its group's. `join` keeps the way there short. */
+/** The store of a state is the state that holds its listeners: itself, or after `unify` its group. */
 export function storeOf(state: State): State {
   let store = state;
   while (store.group !== undefined) store = store.group;
@@ -164,17 +160,4 @@ export function storeOf(state: State): State {
 export function findStore(emitter: Host): State | undefined {
   const state = findState(emitter);
   return state && storeOf(state);
-}
-
-/** Runs an action that adds several listeners, so that no source starts before all are in place. */
-export function addTogether(emitter: Host, add: () => void): void {
-  const relay = findStore(emitter)?.relay;
-  if (relay?.together) relay.together(add);
-  else add();
-}
-
-/** Sets options on one object. */
-export function configure(state: State, options: EmitterOptions): void {
-  state.settings = withOptions(state.settings, options);
-  refresh(state);
 }

@@ -1,8 +1,11 @@
+// The channels of one store. The store is itself the first channel, and a few more are chained to it
+// by `next`. Most objects have no more events than that, and need no dictionary (the "new object"
+// and "application" benchmarks). Further channels are in `overflow`, and RegExps are in `patterns`.
 import type { Listener } from '../types/events';
 import { addToChannel, createChannel, listOf, removeFromChannel, type Channel } from './channel';
 import { matches, RELEASE, type RawListener, type Search } from './listener';
-import { isPattern, toKey } from './names';
-import { refresh, type Directory, type State } from './state';
+import { isPattern, patternMatches, toKey } from './names';
+import { refreshFastPath, type Directory, type State } from './state';
 
 /** Past this many events, a dictionary finds a channel sooner than a walk along the chain. */
 const CHAIN_LENGTH = 8;
@@ -10,10 +13,12 @@ const CHAIN_LENGTH = 8;
 /** Finds a channel by its exact key. */
 export function lookUp(store: State, key: unknown): Channel | undefined {
   if (store.count > 0 && store.name === key) return store;
-  return store.next === undefined && store.overflow === undefined ? undefined : search(store, key);
+  if (store.next === undefined && store.overflow === undefined) return undefined;
+  return lookFurther(store, key);
 }
 
-function search(store: State, key: unknown): Channel | undefined {
+/** It stands apart so that `lookUp` stays small enough for the JIT to inline. */
+function lookFurther(store: State, key: unknown): Channel | undefined {
   for (let channel = store.next; channel !== undefined; channel = channel.next) {
     if (channel.name === key) return channel;
   }
@@ -22,8 +27,9 @@ function search(store: State, key: unknown): Channel | undefined {
 
 /** Finds a channel by a name or a RegExp as the user gave it. */
 export function findChannel(store: State | undefined, name: unknown): Channel | undefined {
-  if (isPattern(name)) return store?.patterns?.channels[toKey(name)];
-  return store && lookUp(store, toKey(name));
+  if (store === undefined) return undefined;
+  if (isPattern(name)) return store.patterns?.channels[toKey(name)];
+  return lookUp(store, toKey(name));
 }
 
 /** A copy of the listeners of a name or a RegExp. */
@@ -32,90 +38,114 @@ export function listAt(store: State | undefined, name: unknown): RawListener[] {
   return channel ? listOf(channel).slice() : [];
 }
 
-/** The channels of a directory, after some others, in order. */
-export function channelsIn(directory: Directory | undefined, before: Channel[] = []): Channel[] {
-  const channels = directory?.channels ?? {};
-  const listed = Reflect.ownKeys(channels).map((key) => channels[key]!);
-  return [...before, ...listed].sort((a, b) => a.rank - b.rank);
-}
-
-/** Every channel, with those of RegExps last. */
+/** The channels of names in order, and then those of RegExps. */
 export function channelsOf(store: State | undefined): Channel[] {
   const chain: Channel[] = [];
   for (let channel: Channel | undefined = store; channel; channel = channel.next) {
-    if (channel.count) chain.push(channel);
+    if (channel.count > 0) chain.push(channel);
   }
-  return [...channelsIn(store?.overflow, chain), ...channelsIn(store?.patterns)];
+  const named = [...chain, ...channelsIn(store?.overflow)].sort(byRank);
+  return [...named, ...patternChannelsOf(store)];
 }
 
-/** Opens a channel for one listener. The caller supplies that, as `run` or as `pending`. */
-export function open(store: State, key: Channel['name']): Channel {
-  const channel =
-    store.count === 0 &&
-    store.next === undefined &&
-    store.overflow === undefined &&
-    typeof key !== 'object'
-      ? store
-      : append(store, key);
+export function patternChannelsOf(store: State | undefined): Channel[] {
+  return channelsIn(store?.patterns).sort(byRank);
+}
+
+/** The channels of the RegExps that match a name. */
+export function channelsMatching(store: State | undefined, name: unknown): Channel[] {
+  return patternChannelsOf(store).filter((channel) => patternMatches(channel.name as RegExp, name));
+}
+
+function channelsIn(directory: Directory | undefined): Channel[] {
+  if (!directory) return [];
+  return Reflect.ownKeys(directory.channels).map((key) => directory.channels[key]!);
+}
+
+function byRank(a: Channel, b: Channel): number {
+  return a.rank - b.rank;
+}
+
+/** Opens a channel for one listener, which the caller puts in its `run` or its `loneOnce`. */
+export function openChannel(store: State, key: Channel['name']): Channel {
+  const isEmpty = store.count === 0 && store.next === undefined && store.overflow === undefined;
+  const channel = isEmpty && typeof key !== 'object' ? store : appendChannel(store, key);
   if (key === 'newListener' || key === 'removeListener') store.announces = true;
   channel.name = key;
   channel.count = 1;
   return channel;
 }
 
-function append(store: State, key: Channel['name']): Channel {
+function appendChannel(store: State, key: Channel['name']): Channel {
   const channel = createChannel(store.owner);
   let last: Channel = store;
   let length = 1;
-  for (; last.next !== undefined; last = last.next) length++;
-  // While there is an overflow the chain takes nothing, so that channels stay in order of age.
-  if (!isPattern(key) && length < CHAIN_LENGTH && store.overflow === undefined) {
-    last.next = channel;
-  } else {
-    const kind = isPattern(key) ? 'patterns' : 'overflow';
-    store[kind] ??= { size: 0, channels: Object.create(null) as Directory['channels'] };
-    store[kind].channels[toKey(key)] = channel;
-    store[kind].size++;
-    refresh(store);
+  while (last.next !== undefined) {
+    last = last.next;
+    length++;
   }
+  // While there is an overflow the chain takes nothing, so that channels stay in order of age.
+  const fitsChain = !isPattern(key) && length < CHAIN_LENGTH && store.overflow === undefined;
+  if (fitsChain) last.next = channel;
+  else addToDirectory(store, key, channel);
   return channel;
 }
 
-/** Takes a channel out of the table, listeners and all. */
-export function close(store: State, channel: Channel): void {
+function directoryFor(key: Channel['name']): 'patterns' | 'overflow' {
+  return isPattern(key) ? 'patterns' : 'overflow';
+}
+
+function addToDirectory(store: State, key: Channel['name'], channel: Channel): void {
+  const field = directoryFor(key);
+  store[field] ??= { size: 0, channels: Object.create(null) as Directory['channels'] };
+  store[field].channels[toKey(key)] = channel;
+  store[field].size++;
+  refreshFastPath(store);
+}
+
+function removeFromDirectory(store: State, key: Channel['name']): void {
+  const field = directoryFor(key);
+  const directory = store[field]!;
+  delete directory.channels[toKey(key)];
+  directory.size--;
+  if (directory.size === 0) store[field] = undefined;
+  refreshFastPath(store);
+}
+
+/** Takes a channel out of the table, listeners and all. The store's own channel is emptied. */
+export function closeChannel(store: State, channel: Channel): void {
   if (channel !== store) return unlink(store, channel);
   store.name = '';
   store.count = 0;
   store.run = undefined;
-  store.pending = undefined;
+  store.loneOnce = undefined;
   store.list = undefined;
   store.crowd = undefined;
   store.heat = 0;
   store.rank = 0;
-  store.warned = false;
+  store.hasWarned = false;
 }
 
 function unlink(store: State, channel: Channel): void {
-  for (let last: Channel | undefined = store; last !== undefined; last = last.next) {
-    if (last.next === channel) {
-      last.next = channel.next;
+  for (let link: Channel | undefined = store; link !== undefined; link = link.next) {
+    if (link.next === channel) {
+      link.next = channel.next;
       return;
     }
   }
-  const kind = isPattern(channel.name) ? 'patterns' : 'overflow';
-  delete store[kind]!.channels[toKey(channel.name)];
-  if (--store[kind]!.size === 0) store[kind] = undefined;
-  refresh(store);
+  removeFromDirectory(store, channel.name);
 }
 
 /** Adds a listener, with no checks, meta event or warning. The caller tells the relay. */
 export function insert(store: State, name: unknown, raw: RawListener, prepend?: boolean): Channel {
-  const isKey = typeof name === 'string';
-  let channel = isKey ? lookUp(store, name) : findChannel(store, name);
-  if (channel === undefined) {
-    channel = open(store, isKey || isPattern(name) ? name : toKey(name));
-    channel.run = raw;
-  } else addToChannel(channel, raw, prepend);
+  const isString = typeof name === 'string';
+  const existing = isString ? lookUp(store, name) : findChannel(store, name);
+  if (existing !== undefined) {
+    addToChannel(existing, raw, prepend);
+    return existing;
+  }
+  const channel = openChannel(store, isString || isPattern(name) ? name : toKey(name));
+  channel.run = raw;
   return channel;
 }
 
@@ -129,31 +159,33 @@ export function extract(
   const channel = typeof name === 'string' ? lookUp(store, name) : findChannel(store, name);
   if (channel === undefined) return undefined;
   let raw: RawListener | undefined;
-  if (channel.count > 1) raw = removeFromChannel(channel, listener, search);
-  else {
+  if (channel.count > 1) {
+    raw = removeFromChannel(channel, listener, search);
+  } else {
     raw = channel.run ?? listOf(channel)[0]!;
     if (!matches(raw, listener, search)) return undefined;
-    close(store, channel);
+    closeChannel(store, channel);
   }
   raw?.[RELEASE]?.();
   return raw;
 }
 
-/** Removes the listeners of one name or RegExp. The caller tells the relay. */
-function drop(store: State, name: unknown): void {
-  const removed = listAt(store, name);
-  if (removed.length) close(store, findChannel(store, name)!);
-  for (const raw of removed) raw[RELEASE]?.();
-}
-
 /** Removes the listeners of one name or RegExp, with no meta event. */
 export function clearEvent(store: State, name: unknown): void {
-  drop(store, name);
+  dropListeners(store, name);
   store.relay?.removed(name);
 }
 
 /** Removes every listener, with no meta event. */
 export function clearAll(store: State): void {
-  for (const { name } of channelsOf(store)) drop(store, name);
+  for (const { name } of channelsOf(store)) dropListeners(store, name);
   store.relay?.cleared();
+}
+
+function dropListeners(store: State, name: unknown): void {
+  const channel = findChannel(store, name);
+  if (!channel) return;
+  const dropped = listOf(channel);
+  closeChannel(store, channel);
+  for (const raw of dropped) raw[RELEASE]?.();
 }

@@ -1,88 +1,66 @@
-import { cached } from '../cached';
-import { isObject } from '../errors';
-import { assertFunction } from '../guards';
-import { memberName } from '../members';
+// Putting hooks on the methods that they name.
+import { memberName } from '../basics/describe';
+import { assertFunction } from '../basics/guards';
+import { peek } from '../basics/members';
 import type { Listener } from '../types/events';
-import { originals } from '../wrap/function';
-import { isOwnCall, type Layer, type Plan } from '../wrap/layers';
-import { findMethod, planWrapper, type Site } from '../wrap/member';
-import { defineAccessors } from './accessors';
+import { planLastingLayer, type LastingLayer, type Plan } from '../wrap/lasting';
+import { outermostLayer, stepBeneath } from '../wrap/layers';
+import { findMethod } from '../wrap/methods';
+import type { Site } from '../wrap/site';
 import { readHook } from './reading';
-import { createProxy, real, STANDS_IN } from './stand-in';
+import { wrapInHook, type PlacedHook } from './wrapper';
 
-/** The hook that each wrapper runs. */
-const hooksByWrapper = new WeakMap<Listener, Listener>();
-
-/** How often each hook has been put on a member. It can meet itself only if that is more than once. */
-const tallies = new WeakMap<Listener, { times: number }>();
-
-/** Plans a wrapper around each method that `hooks` names. */
 export function planHooks(plan: Plan, site: Site, hooks: object = {}): void {
-  const { holder } = site;
   for (const key of Reflect.ownKeys(hooks)) {
     const hook: unknown = Reflect.get(hooks, key);
-    assertFunction(hook, `hook for ${memberName(holder, key)}`);
-    const method = findMethod(plan.changes, holder, key, 'Hook a method');
-    if (!leadsTo(method, hook)) planHook(plan, site, key, method ?? hook, hook);
+    assertFunction(hook, `hook for ${memberName(site.holder, key)}`);
+    planHook(plan, site, key, hook);
   }
 }
 
-/**
- * Whether a method is sure to run a hook: it is the hook's wrapper, or the kit or shimmer put it around
- * that. Around any other function the hook is put again, and the one beneath steps aside.
- */
-function leadsTo(
-  method: (Listener & { __original?: Listener }) | undefined,
-  hook: Listener,
-): unknown {
-  return (
-    method &&
-    (hooksByWrapper.get(method) === hook ||
-      leadsTo(originals.get(method) ?? method.__original, hook))
-  );
+/** A hook that the method is sure to run already keeps its place among the other hooks. */
+function planHook(plan: Plan, site: Site, key: PropertyKey, hook: Listener): void {
+  const method = findMethod(plan.changes, site.holder, key);
+  const existing = findHookLayer(method, hook);
+  if (existing?.member.holder === site.holder) return;
+
+  // If the hook comes from a parent, the new layer stands by for the day when that method is replaced.
+  const parentRunsHook = (): boolean => {
+    const parent = Reflect.getPrototypeOf(site.holder);
+    return parent !== null && findHookLayer(peek(parent, key), hook) !== undefined;
+  };
+  const isStandingBy = existing && parentRunsHook;
+
+  const placed: PlacedHook = { site, hook, reading: readHook(hook) };
+  const wrap = (beneath: Listener, layer: LastingLayer): Listener => {
+    const hooked = wrapInHook(placed, beneath, layer);
+    return isStandingBy ? choosing(isStandingBy, beneath, hooked) : hooked;
+  };
+  // A method that the hook adds has no original, and passes for the hook itself.
+  planLastingLayer(plan, site, key, method ?? hook, {
+    role: hook,
+    runsPerOverride: true,
+    isStandingBy,
+    wrap,
+  });
 }
 
-function planHook(
-  { changes, layers }: Plan,
-  site: Site,
-  key: PropertyKey,
-  method: Listener,
-  hook: Listener,
-): void {
-  const { holder, isPrototype } = site;
-  // A class's override is a method of its own, beside the one that it overrides.
-  const inherits = !isPrototype || !Object.hasOwn(holder, key);
-  const layer: Layer = { key, tag: hook, inherits };
-  const tally = cached(tallies, hook, () => ({ times: 0 }));
-  const reading = readHook(hook);
-  const { contained } = reading;
+/**
+ * The layer of a hook that a method is sure to reach. The way there may lead through shimmer's
+ * wrappers too, which tracing libraries use, since each names what it wraps in `__original`.
+ */
+function findHookLayer(method: unknown, hook: Listener): LastingLayer | undefined {
+  if (typeof method !== 'function') return undefined;
+  const layer = outermostLayer(method);
+  if (!layer) return findHookLayer(peek(method, '__original'), hook);
+  if (layer.role === hook) return layer as LastingLayer;
+  return findHookLayer(stepBeneath(method)?.method, hook);
+}
 
-  /** A detached call has no instance. What stands in for a class's has nothing, and takes nothing. */
-  const detached = (receiver: unknown, beneath: Listener, ...args: unknown[]): unknown => {
-    if (layer.retired) return beneath.apply(receiver, args);
-    const self = isPrototype ? Object.freeze(Object.create(holder) as object) : holder;
-    const standIn = createProxy(reading, self, isPrototype ? beneath.bind(receiver) : beneath);
-    const result = real(hook.apply(standIn, args));
-    return isPrototype && result === self ? receiver : result;
-  };
-
-  const wrapper: Listener = planWrapper(changes, site, [key], method, (beneath) => {
-    const standInFor = contained
-      ? defineAccessors(reading, beneath)
-      : (self: object): object => createProxy(reading, self, beneath);
-    return {
-      hooked(this: unknown, ...args: unknown[]): unknown {
-        if (!isObject(this)) return detached(this, beneath, ...args);
-        const self = STANDS_IN in this ? real(this) : this;
-        if (tally.times > 1 && !isOwnCall(self, layer, wrapper)) return beneath.apply(self, args);
-        const standIn = standInFor(self);
-        const result = hook.apply(standIn, args);
-        if (result === standIn) return self;
-        return contained ? result : real(result);
-      },
-    }.hooked;
-  });
-  hooksByWrapper.set(wrapper, hook);
-  tally.times++;
-  layers.push([holder, layer]);
+function choosing(condition: () => boolean, ifTrue: Listener, ifFalse: Listener): Listener {
+  return {
+    hooked(this: unknown, ...args: unknown[]): unknown {
+      return (condition() ? ifTrue : ifFalse).apply(this, args);
+    },
+  }.hooked;
 }

@@ -1,76 +1,94 @@
-// What a hook's source says of its `this`. A getter cannot tell whether a function is wanted for a
-// call, which needs the real instance, or for itself. Where the source cannot either, the call wins.
+// What a hook's source says of its `this`.
+//
+// When a hook evaluates `this.draw`, the stand-in cannot tell what will be done with the result. A call
+// needs a function that runs on the real instance. Any other use needs the method itself, or `===`
+// would fail. The source usually tells which. If it does not, a call is assumed.
+import { isGeneratorFunction, sourceOf } from '../basics/functions';
 import type { Listener } from '../types/events';
-import { kindOf, sourceOf } from '../wrap/function';
-import { tokenize } from './tokens';
+import * as syntax from './syntax';
+import { tokenize, type Token } from './tokens';
 
-// What a hook does with a member, as bits. Doubt counts as both reading and calling.
-export const READ = 1;
-export const CALLED = 2;
-/** It is called with `this` among the arguments. */
-export const HANDED = 4;
-export const BOTH = 3;
-
-export interface Reading {
-  readonly uses: ReadonlyMap<PropertyKey, number>;
-  /** Code that the source does not show may get `this`, and call anything on it. */
-  readonly leaks: boolean;
-  /** `this` is only returned, handed to its own methods, or has each member either read or called. */
-  readonly contained: boolean;
+/** What a hook does with one member of `this`. In doubt, it is both read and called. */
+export interface Use {
+  isRead: boolean;
+  isCalled: boolean;
+  /** It is called with `this` among the arguments, as in `this.emit('saved', this)`. */
+  isGivenThis: boolean;
 }
 
-const LENDS_RECEIVER = /^\.(call|apply|bind)$/;
-/** What a compiler hands `this` to, to run the body of an async function. */
-const ASYNC_HELPER = /__(awaiter|async)$/;
+export interface Reading {
+  readonly uses: ReadonlyMap<PropertyKey, Use>;
+  /** Code that the source does not show may get hold of `this`, and do anything with it. */
+  readonly givesThisAway: boolean;
+  /** Whether a getter and a setter for each name in `uses` would not do as the stand-in. */
+  readonly needsProxy: boolean;
+}
+
+/** What becomes of one `this` in the source. */
+type Fate =
+  /** The wrapper or the stand-in sees it go, and can put the instance in its place. */
+  | 'contained'
+  /** It is an argument of one of its own methods, which the stand-in calls with the instance. */
+  | 'given to own method'
+  /** A promise is resolved with it, and asks it for the instance by calling its `then`. */
+  | 'resolves promise'
+  | 'given away';
 
 export function readHook(hook: Listener): Reading {
-  const tokens = tokenize(sourceOf(hook));
-  const uses = new Map<string, number>();
-  let leaks = !tokens[0];
-  let lends = false;
-  // What a generator returns does not come back through the wrapper.
-  let contained = !/Generator/.test(kindOf(hook));
+  const { tokens, isUncertain } = tokenize(sourceOf(hook));
+  const fates = tokens.filter(({ text }) => text === 'this').map(fateOf);
+  const givesThisAway =
+    isUncertain || tokens.some(syntax.usesThisUnseen) || fates.includes('given away');
+  const uses = findUses(tokens, givesThisAway);
 
-  const at = (index: number): string => tokens[index]?.text ?? '';
-  const isInArrow = (bracket: number): boolean =>
-    bracket >= 0 && (at(bracket - 1) === '=>' || isInArrow(tokens[bracket]!.within));
-  const record = (member: string, use: number): void => {
-    const name = member.replace('.', '');
-    const all = uses.get(name)! | use;
-    uses.set(name, all);
-    contained &&= (all & BOTH) !== BOTH;
+  const needsProxy =
+    givesThisAway ||
+    fates.includes('resolves promise') ||
+    // What a generator returns does not come back through the wrapper.
+    isGeneratorFunction(hook) ||
+    // An accessor cannot pass on a `delete`.
+    tokens.some(({ text }) => text === 'delete') ||
+    [...uses.values()].some(({ isRead, isCalled }) => isRead && isCalled);
+  return { uses, givesThisAway, needsProxy };
+}
+
+function fateOf(token: Token): Fate {
+  if (syntax.isFollowedByMember(token) || syntax.isReturnedByFunction(token)) return 'contained';
+  if (syntax.isResultOfThen(token)) return 'resolves promise';
+  const callee = syntax.isWholeArgument(token) ? syntax.calleeOf(token) : undefined;
+  if (!callee) return 'given away';
+  if (syntax.isMemberOfThis(callee) && !syntax.isConstructed(callee)) return 'given to own method';
+  return syntax.isAsyncHelper(callee) ? 'contained' : 'given away';
+}
+
+function findUses(tokens: readonly Token[], givesThisAway: boolean): Map<string, Use> {
+  const uses = new Map<string, Use>();
+  const useOf = (token: Token): Use => {
+    const name = syntax.nameOf(token);
+    if (!uses.has(name)) uses.set(name, { isRead: false, isCalled: false, isGivenThis: false });
+    return uses.get(name)!;
   };
+  // Compilers turn `this.draw?.()` into `(_a = this.draw) == null ? void 0 : _a.call(this)`. So where
+  // a hook does such things, any function that it holds may be about to be called.
+  const callsHeldFunctions = givesThisAway && tokens.some(syntax.setsReceiver);
 
-  tokens.forEach(({ text, within }, index) => {
-    lends ||= LENDS_RECEIVER.test(text);
-    leaks ||= text === 'super' || text === 'eval';
-    contained &&= text !== 'delete';
-    if (text !== 'this' || /^\.[^.]/.test(at(index + 1))) return;
-    const callee = at(within - 1);
-    const place = at(within) + at(index - 1) + at(index + 1);
-    if (/^\([(,][,)]$/.test(place)) {
-      if (at(within - 2) === 'this' && at(within - 3) !== 'new') record(callee, HANDED);
-      else leaks ||= !ASYNC_HELPER.test(callee);
-    } else if (!/^{(return|,)[;}]$/.test(place) || isInArrow(within)) {
-      contained = false;
-      // A promise turns it back into the instance.
-      leaks ||= callee + place !== '.then(=>)';
+  for (const token of tokens) {
+    if (token.text === 'this' && fateOf(token) === 'given to own method') {
+      useOf(syntax.calleeOf(token)!).isGivenThis = true;
     }
-  });
+    if (!mayNameMember(token, givesThisAway)) continue;
+    const use = useOf(token);
+    const isCall = syntax.isCalled(token);
+    if (isCall || (callsHeldFunctions && syntax.isHeld(token))) use.isCalled = true;
+    if (!isCall || syntax.isParenthesised(token)) use.isRead = true;
+  }
+  return uses;
+}
 
-  // Once `this` is given away, any name may be that of a member, as in `_this.size`.
-  tokens.forEach(({ text, within }, index) => {
-    if (at(index - 1) !== 'this' && (!leaks || text === '.then')) return;
-    const before = at(index - 2);
-    // `(this.draw)()` keeps its receiver, but `check(this.draw)()` looks the same.
-    let next = index + 1;
-    while (before === '(' && at(next) === ')') next++;
-    const isCalled = /^[(`]/.test(at(next)) && before !== 'new';
-    // Compilers turn `this.draw?.()` into `(_a = this.draw) == null ? void 0 : _a.call(this)`.
-    const isAssigned = before === '=' || at(within - 1) === '=';
-    const isHeld = isAssigned || text[0] !== '.' || LENDS_RECEIVER.test(at(next));
-    if (isCalled || (isHeld && lends && leaks)) record(text, CALLED);
-    if (!isCalled || next > index + 1) record(text, READ);
-  });
-  return { uses, leaks, contained: contained && !leaks };
+/** Once `this` is given away, any name may be that of a member, as `size` is in `_this.size`. */
+function mayNameMember(token: Token, givesThisAway: boolean): boolean {
+  if (syntax.isMemberOfThis(token)) return true;
+  // Some other promise's `.then` must not count, or the stand-in would lose the `then` that it has.
+  const isName = token.kind === 'word' || (token.kind === 'member' && token.text !== '.then');
+  return givesThisAway && isName;
 }

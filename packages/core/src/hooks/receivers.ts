@@ -1,35 +1,48 @@
-// What a method's source says of the `this` that it is called with.
-import { cached } from '../cached';
+// What a method's source says of the `this` that it is called with. A method that cannot tell a
+// stand-in from the instance can be handed to a hook as it is.
+import { cached } from '../basics/cached';
+import { isAsyncFunction, isClass, sourceOf } from '../basics/functions';
 import type { Listener } from '../types/events';
-import { kindOf, sourceOf } from '../wrap/function';
-import { isClass } from '../wrap/member';
-import { tokenize } from './tokens';
+import { isFollowedByMember, nameOf, usesThisUnseen } from './syntax';
+import { tokenize, type Token } from './tokens';
 
-/** The tokens of each method with spaces between, or nothing if they cannot be had. */
-const texts = new WeakMap<Listener, string>();
+export type ReceiverNeed =
+  /** It has no `this` of the caller's choosing: a class, an arrow function or a bound function. */
+  | 'none'
+  /** It only uses ordinary members of `this`, which a stand-in passes on. */
+  | 'any'
+  /** It could tell a stand-in from the instance, as by a `#private` field. */
+  | 'instance';
 
-function textOf(method: Listener): string {
-  return cached(texts, method, () =>
-    tokenize(sourceOf(method))
-      .map(({ text }) => text)
-      .join(' '),
-  );
+const needs = new WeakMap<Listener, ReceiverNeed>();
+
+export function receiverNeedOf(method: Listener): ReceiverNeed {
+  return cached(needs, method, () => findNeed(method));
 }
 
-/** Whether a function is a class, a built-in constructor, an arrow function or a bound one. */
-export function ignoresReceiver(method: Listener): boolean {
-  const text = textOf(method);
+function findNeed(method: Listener): ReceiverNeed {
+  const { tokens, isUncertain } = tokenize(sourceOf(method));
+  if (tokens.length === 0) return isBuiltInClassOrBound(method) ? 'none' : 'instance';
+  if (isClass(method) || isArrowFunction(method, tokens)) return 'none';
+  return isUncertain || tokens.some(needsInstance) ? 'instance' : 'any';
+}
+
+/** With no source to go by, a class shows in its read-only `prototype`, and `bind` in the name. */
+function isBuiltInClassOrBound(method: Listener): boolean {
   const prototype = Object.getOwnPropertyDescriptor(method, 'prototype');
-  if (!text) return prototype ? !prototype.writable : /^bound /.test(method.name);
-  // A method can be named `async`.
-  const head = kindOf(method) === 'AsyncFunction' ? text.slice('async '.length) : text;
-  return isClass(method) || /^(\(|\S+ =>)/.test(head);
+  return prototype ? !prototype.writable : /^bound /.test(method.name);
 }
 
-/** Whether a function could tell a stand-in from the instance, as by a `#private` field. */
-export function needsInstance(method: Listener): boolean {
-  return (
-    !ignoresReceiver(method) &&
-    /^$| (super|eval|this(?! \.(?!#|self |super )[^.])) /.test(textOf(method))
-  );
+/** `(a) => …`, `a => …` or either after `async`. A method can be named `async` too. */
+function isArrowFunction(method: Listener, tokens: readonly Token[]): boolean {
+  const first = tokens[isAsyncFunction(method) ? 1 : 0];
+  return first?.text === '(' || first?.next?.text === '=>';
+}
+
+/** Any `this` but that of `this.size`. The stand-in answers `this.self` and `this.super` itself. */
+function needsInstance(token: Token): boolean {
+  if (token.text !== 'this') return usesThisUnseen(token);
+  if (!isFollowedByMember(token)) return true;
+  const name = nameOf(token.next!);
+  return name.startsWith('#') || name === 'self' || name === 'super';
 }

@@ -1,75 +1,84 @@
-// The `this` of one call of a hook. It holds `super`, which so stays right however long the call lasts.
-import { cached } from '../cached';
+// The stand-in: the `this` of one call of a hook. It has `super` and `self`, and passes all else on to
+// the instance. Each call has its own, so `this.super` stays right however long the call lasts.
+import { cached } from '../basics/cached';
+import type { Members } from '../basics/members';
 import type { Listener } from '../types/events';
-import { BOTH, READ, type Reading } from './reading';
-import { ignoresReceiver, needsInstance } from './receivers';
-
-export type Members = Record<PropertyKey, unknown>;
+import type { Reading, Use } from './reading';
+import { receiverNeedOf } from './receivers';
 
 /** What each stand-in stands for. Asking the value itself would trip the traps of a user's Proxy. */
 const reals = new WeakMap<object, object>();
 
-/** A Proxy that stands in says that it has this key. Asking costs less than a look in `reals`. */
-export const STANDS_IN: unique symbol = Symbol();
+/** A Proxy that stands in claims to have this key. Asking for it is quicker than a look in `reals`. */
+export const STANDS_IN: unique symbol = /* @__PURE__ */ Symbol();
 
-/** One for each method, so that `this.method === this.method` holds in a hook. */
-const standIns = new WeakMap<Listener, Listener>();
+/** Each method has one stand-in, so that `this.draw === this.draw` holds in a hook. */
+const methodStandIns = new WeakMap<Listener, Listener>();
 
 /** Turns a hook's `this`, or a method read from it, back into the real thing. */
-export function real<Value>(value: Value): Value {
+export function toReal<Value>(value: Value): Value {
   return (reals.get(value as object) as Value | undefined) ?? value;
-}
-
-/** Records what a stand-in stands for. */
-export function standFor<StandIn extends object>(subject: object, standIn: StandIn): StandIn {
-  reals.set(standIn, subject);
-  return standIn;
 }
 
 /** What `this[key]` gives in a hook. */
 export function readMember(
-  { uses, leaks }: Reading,
+  reading: Reading,
   self: object,
   beneath: Listener,
   key: PropertyKey,
 ): unknown {
-  if (key === 'super') return (...args: unknown[]) => beneath.apply(self, args.map(real));
+  if (key === 'super') return (...args: unknown[]) => beneath.apply(self, args.map(toReal));
   if (key === 'self') return self;
   const value = (self as Members)[key];
-  const use = uses.get(key);
-  // A promise that is resolved with the stand-in asks it for `then`, and so gets the instance.
-  if (key === 'then' && value === undefined && !use)
+  const use = reading.uses.get(key);
+  // A promise that is resolved with the stand-in calls its `then`, and so gets the instance instead.
+  if (key === 'then' && value === undefined && !use) {
     return (...handlers: Listener[]) => Promise.resolve(self).then(...handlers);
+  }
   if (typeof value !== 'function' || key === 'constructor') return value;
   const method = value as Listener;
-  // An arrow function needs no receiver, but a stand-in among its arguments has to be turned back.
-  const staysReal =
-    use === READ
-      ? !leaks || !needsInstance(method)
-      : (use ?? BOTH) === BOTH && ignoresReceiver(method);
-  if (staysReal) return method;
-  // It calls the method on the real instance, and is otherwise the same: it can be constructed, too.
-  const apply = (_: unknown, receiver: unknown, args: unknown[]): unknown =>
-    Reflect.apply(method, real(receiver), args.map(real));
-  return cached(standIns, method, () => standFor(method, new Proxy<Listener>(method, { apply })));
+  return canStayReal(method, use, reading) ? method : standInForMethod(method);
 }
 
-/** A stand-in for any hook. */
-export function createProxy(reading: Reading, self: object, beneath: Listener): object {
-  // A Proxy must report a locked member of its target as it is, so a frozen one gives way to a copy.
+/** Whether a hook can be given a method itself, with no risk that it runs on the stand-in and fails. */
+function canStayReal(method: Listener, use: Use | undefined, { givesThisAway }: Reading): boolean {
+  if (use && !use.isCalled) return !givesThisAway || receiverNeedOf(method) !== 'instance';
+  // Nobody sees a function that is only called. One that is given `this` must get the instance.
+  if (use && (!use.isRead || use.isGivenThis)) return false;
+  return receiverNeedOf(method) === 'none';
+}
+
+/** It calls the method on the real instance, and is otherwise the same: it can be constructed, too. */
+function standInForMethod(method: Listener): Listener {
+  return cached(methodStandIns, method, () => {
+    const standIn = new Proxy<Listener>(method, {
+      apply: (_, receiver: unknown, args: unknown[]): unknown =>
+        Reflect.apply(method, toReal(receiver), args.map(toReal)),
+    });
+    reals.set(standIn, method);
+    return standIn;
+  });
+}
+
+/** A stand-in that serves any hook. `accessors.ts` has a faster one, which serves most. */
+export function createProxyStandIn(reading: Reading, self: object, beneath: Listener): object {
+  // A Proxy must report a locked member of its target as it is. All of a frozen object's are locked,
+  // so the target is then a copy.
   const target = Object.isFrozen(self)
     ? { __proto__: Reflect.getPrototypeOf(self), ...self }
     : self;
-  const get = (_: object, key: PropertyKey): unknown => {
-    const own = Object.getOwnPropertyDescriptor(target, key);
-    return own?.writable === false && !own.configurable
-      ? own.value
-      : readMember(reading, self, beneath, key);
-  };
-  const set = (_: object, key: PropertyKey, value: unknown): true => {
-    (self as Members)[key] = real(value);
-    return true;
-  };
-  const has = (_: object, key: PropertyKey): boolean => key === STANDS_IN || key in self;
-  return standFor(self, new Proxy(target, { get, set, has }));
+  const standIn = new Proxy(target, {
+    get(_, key): unknown {
+      const own = Object.getOwnPropertyDescriptor(target, key);
+      const isLocked = own?.writable === false && !own.configurable;
+      return isLocked ? own.value : readMember(reading, self, beneath, key);
+    },
+    set(_, key, value: unknown): true {
+      (self as Members)[key] = toReal(value);
+      return true;
+    },
+    has: (_, key): boolean => key === STANDS_IN || key in self,
+  });
+  reals.set(standIn, self);
+  return standIn;
 }

@@ -1,17 +1,30 @@
-import { onAbort } from '../abort';
-import { RELEASE, type RawListener } from '../engine/listener';
-import { toArray } from '../engine/names';
+// The methods that add a listener. `addListener` and `once` begin with a short way for the common
+// call: one string, one function and no options. Every other call goes to `register`.
+import { onAbort } from '../basics/abort';
+import { assertFunction, assertOptions } from '../basics/guards';
+import { listenerOptionGuards } from '../basics/options';
+import { toArray } from '../basics/values';
 import { envelopeFor } from '../engine/envelope';
-import { addTogether, defaults, quietState, stateOf, storeOf, type State } from '../engine/state';
-import { insert, lookUp, open } from '../engine/table';
-import { assertFunction, assertOptions } from '../guards';
-import { listenerOptionGuards } from '../options';
+import { RELEASE, type RawListener } from '../engine/listener';
+import { defaults, findQuietState, findStore, stateOf, storeOf, type State } from '../engine/state';
+import { insert, lookUp, openChannel } from '../engine/table';
 import type { Listener } from '../types/events';
 import type { ListenerOptions } from '../types/options';
 import { announce } from './deliver';
 import { checkLimit } from './limits';
-import { ownMethod, isPristine } from './own';
+import { isPristine, ownMethod } from './own';
 import { removeOwn } from './remove';
+
+/** What tells the four methods apart. */
+interface Manner {
+  readonly isOnce: boolean;
+  readonly prepends: boolean;
+}
+
+const APPEND: Manner = { isOnce: false, prepends: false };
+const PREPEND: Manner = { isOnce: false, prepends: true };
+const APPEND_ONCE: Manner = { isOnce: true, prepends: false };
+const PREPEND_ONCE: Manner = { isOnce: true, prepends: true };
 
 export function addListener<Self extends object>(
   this: Self,
@@ -20,16 +33,18 @@ export function addListener<Self extends object>(
   options?: ListenerOptions,
 ): Self {
   if (options !== undefined || typeof name !== 'string' || typeof listener !== 'function') {
-    register(this, name, listener, options);
+    register(this, name, listener, options, APPEND);
     return this;
   }
-  const state = quietState(this);
-  if (state === undefined) add(this, name, listener);
-  else {
-    const channel = insert(state, name, listener);
-    // Tested here too, since Firefox would not inline the call ("on, emit, off").
-    if (channel.count > (state.settings.maxListeners ?? defaults.maxListeners))
-      checkLimit(this, state, channel, name);
+  const state = findQuietState(this);
+  if (state === undefined) {
+    addAndAnnounce(this, name, listener, false);
+    return this;
+  }
+  const channel = insert(state, name, listener);
+  // LIMIT-TWIN
+  if (channel.count > (state.settings.maxListeners ?? defaults.maxListeners)) {
+    checkLimit(this, state, channel, name);
   }
   return this;
 }
@@ -40,7 +55,7 @@ export function prependListener<Self extends object>(
   listener: Listener,
   options?: ListenerOptions,
 ): Self {
-  register(this, name, listener, options, false, true);
+  register(this, name, listener, options, PREPEND);
   return this;
 }
 
@@ -50,17 +65,12 @@ export function once<Self extends object>(
   listener: Listener,
   options?: ListenerOptions,
 ): Self {
-  const state = quietState(this);
-  if (
-    options !== undefined ||
-    typeof name !== 'string' ||
-    typeof listener !== 'function' ||
-    state === undefined ||
-    state.settings.renamed ||
-    !isPristine((this as { on?: Listener }).on) ||
-    !addLoneOnce(this, state, name, listener)
-  )
-    register(this, name, listener, options, true);
+  const state = findQuietState(this);
+  if (options === undefined && typeof name === 'string' && typeof listener === 'function') {
+    const canSkipOn = state !== undefined && hasPristineOn(this, state);
+    if (canSkipOn && addLoneOnce(this, state, name, listener)) return this;
+  }
+  register(this, name, listener, options, APPEND_ONCE);
   return this;
 }
 
@@ -70,8 +80,13 @@ export function prependOnceListener<Self extends object>(
   listener: Listener,
   options?: ListenerOptions,
 ): Self {
-  register(this, name, listener, options, true, true);
+  register(this, name, listener, options, PREPEND_ONCE);
   return this;
+}
+
+/** Whether no override of `on` is waiting to see a once-listener. */
+function hasPristineOn(emitter: { on?: Listener }, state: State): boolean {
+  return !state.settings.isRenamed && isPristine(emitter.on);
 }
 
 /** Adds a once-listener with no envelope if the event has no other, and tells whether it did. */
@@ -82,60 +97,81 @@ export function addLoneOnce(
   listener: Listener,
 ): boolean {
   if (lookUp(state, name) || !('removeListener' in emitter)) return false;
-  open(state, name).pending = listener;
+  openChannel(state, name).loneOnce = listener;
   return true;
 }
 
-function add(emitter: object, name: unknown, raw: RawListener, prepend?: boolean): void {
-  const state = stateOf(emitter);
-  if (storeOf(state).announces) announce(emitter, 'newListener', name, raw);
-  const store = storeOf(state);
-  const channel = insert(store, name, raw, prepend);
-  if (channel.count > 1) checkLimit(emitter, state, channel, name);
-  store.relay?.added(emitter, name, raw);
+/** Runs an action that adds several listeners. No source starts before all of them are in place. */
+export function addTogether(emitter: object, add: () => void): void {
+  const relay = findStore(emitter)?.relay;
+  if (relay) relay.together(add);
+  else add();
 }
 
-/** The general way to add: any names, with options, once or not, at either end. */
+/** Adds a listener under each name. If that fails for one, those that were added are taken back. */
 function register(
   emitter: object,
   names: unknown,
   listener: Listener,
   options: ListenerOptions | undefined,
-  once?: boolean,
-  prepend?: boolean,
+  manner: Manner,
 ): void {
   assertFunction(listener);
   if (options !== undefined) assertOptions(options, listenerOptionGuards);
   const { context, signal, priority } = options ?? {};
-  const isPlain = !once && !signal && !priority && context === undefined;
-  const added: (() => void)[] = [];
-  const addAll = (): void => {
-    for (const name of toArray(names)) {
-      if (signal?.aborted) return;
-      const raw: RawListener = isPlain
-        ? listener
-        : envelopeFor(emitter, name, listener, context, once ? removeOwn : undefined, priority);
-      const remove = (): void => removeOwn(emitter, name, raw);
-      // Adding calls users' code, which may fire the listener or abort before `onAbort` is reached.
-      let released = false;
-      if (signal) {
-        raw[RELEASE] = (): void => {
-          released = true;
-        };
-      }
-      // As in Node, `once` goes through `on`: streams override that to start flowing.
-      if (!once) add(emitter, name, raw, prepend);
-      else if (prepend)
-        ownMethod(emitter, 'prependListener', prependListener).call(emitter, name, raw);
-      else ownMethod(emitter, 'on', addListener).call(emitter, name, raw);
-      if (signal && !released) raw[RELEASE] = onAbort(signal, remove);
-      added.push(remove);
-    }
-  };
+  const needsEnvelope = manner.isOnce || signal || priority || context !== undefined;
+  const removeOnce = manner.isOnce ? removeOwn : undefined;
+
+  const added: [name: unknown, raw: RawListener][] = [];
   try {
-    addTogether(emitter, addAll);
+    addTogether(emitter, () => {
+      for (const name of toArray(names)) {
+        if (signal?.aborted) return;
+        const raw = needsEnvelope
+          ? envelopeFor(emitter, name, listener, { context, priority, removeOnce })
+          : listener;
+        if (signal) addUntilAbort(emitter, name, raw, manner, signal);
+        else addOne(emitter, name, raw, manner);
+        added.push([name, raw]);
+      }
+    });
   } catch (error) {
-    for (const remove of added) remove();
+    for (const [name, raw] of added) removeOwn(emitter, name, raw);
     throw error;
   }
+}
+
+function addUntilAbort(
+  emitter: object,
+  name: unknown,
+  raw: RawListener,
+  manner: Manner,
+  signal: AbortSignal,
+): void {
+  // Adding runs users' code, which may remove the listener again. The signal must not hold it then.
+  let isRemoved = false;
+  raw[RELEASE] = (): void => {
+    isRemoved = true;
+  };
+  addOne(emitter, name, raw, manner);
+  if (!isRemoved) raw[RELEASE] = onAbort(signal, () => removeOwn(emitter, name, raw));
+}
+
+/** As in Node, a once-listener goes through the emitter's `on`, which streams override to start. */
+function addOne(emitter: object, name: unknown, raw: RawListener, manner: Manner): void {
+  if (!manner.isOnce) return addAndAnnounce(emitter, name, raw, manner.prepends);
+  const add = manner.prepends
+    ? ownMethod(emitter, 'prependListener', prependListener)
+    : ownMethod(emitter, 'on', addListener);
+  add.call(emitter, name, raw);
+}
+
+function addAndAnnounce(emitter: object, name: unknown, raw: RawListener, prepend: boolean): void {
+  const state = stateOf(emitter);
+  if (storeOf(state).announces) announce(emitter, 'newListener', name, raw);
+  // A `newListener` listener may have called `unify`, so the store is looked up again.
+  const store = storeOf(state);
+  const channel = insert(store, name, raw, prepend);
+  if (channel.count > 1) checkLimit(emitter, state, channel, name);
+  store.relay?.added(emitter, name, raw);
 }

@@ -2,32 +2,29 @@ import { PROFILE, type Profile } from '../engine/profile';
 import type { MethodName } from '../types/emitter';
 import { addListener, once, prependListener, prependOnceListener } from './add';
 import { emit, emitAsync } from './emit';
-import { methodNames } from './identify';
 import { eventNames, listenerCount, listeners, rawListeners } from './inspect';
 import { getMaxListeners, setMaxListeners } from './limits';
 import { PRISTINE, type Method } from './own';
 import { removeAllListeners, removeListener } from './remove';
 
-type Methods = Record<MethodName, Method>;
+type Methods = Readonly<Record<MethodName, Method>>;
 
-/** Names and marks them. An object that borrows one is native, and has the others to fall back on. */
-function named(inOrder: readonly Method[]): Methods {
-  const methods = {} as Methods;
+/** An object that borrows one of these methods is then native, and has the others to fall back on. */
+function markAsNative(methods: Methods): Methods {
   const profile: Profile = { methods };
-  inOrder.forEach((method, index) => {
-    methods[methodNames[index]!] = method;
+  for (const method of Object.values(methods)) {
     method[PRISTINE] = method;
     method[PROFILE] = (): Profile => profile;
-  });
+  }
   return methods;
 }
 
-/** The engine's version of each emitter method, in the order of `methodNames`. */
-export const methods: Readonly<Methods> = /* @__PURE__ */ named([
-  addListener,
+/** The engine's version of each emitter method. */
+export const methods: Methods = /* @__PURE__ */ markAsNative({
+  on: addListener,
   addListener,
   once,
-  removeListener,
+  off: removeListener,
   removeListener,
   emit,
   prependListener,
@@ -40,4 +37,4 @@ export const methods: Readonly<Methods> = /* @__PURE__ */ named([
   eventNames,
   setMaxListeners,
   getMaxListeners,
-]);
+});

@@ -1,18 +1,31 @@
-// The general way to emit. Its parts call each other, since a failure is emitted in its turn.
-import { listOf } from '../engine/channel';
+// The general way to emit, for all that the fast path in `emit.ts` does not take. These functions
+// call each other in a circle, since a listener's failure may be emitted in its turn.
+import { describeContents } from '../basics/describe';
+import { withCode } from '../basics/errors';
+import { shared } from '../basics/shared';
 import { unwrap, type RawListener } from '../engine/listener';
-import { errorMonitor, patternMatches, toKey } from '../engine/names';
-import { realm } from '../engine/realm';
+import { errorMonitor, toKey } from '../engine/names';
 import { runList } from '../engine/run';
-import { findState, findStore, isGuarded, storeOf } from '../engine/state';
-import { channelsIn, listAt, lookUp } from '../engine/table';
-import { describeContents, withCode } from '../errors';
+import { findState, findStore, storeOf, watchesFailures } from '../engine/state';
+import { lookUp } from '../engine/table';
 import type { Listener } from '../types/events';
+import { listenersFor } from './audience';
 import { ownMethod } from './own';
 
+/**
+ * Keys a method that receives an emitter's captured rejections in place of its `error` event.
+ *
+ * @example
+ * class Bus extends EventEmitter {
+ *   [captureRejectionSymbol](error: Error, name: string) {}
+ * }
+ */
 export const captureRejectionSymbol: unique symbol = Symbol.for('nodejs.rejection');
 
-/** An `emit` for any case: errors, options, patterns, pipes, and frozen or proxied objects. */
+/** The emitter that is emitting a captured rejection as `error` at this moment. */
+const rejection = /* @__PURE__ */ shared('rejection', (): { reporter?: object | undefined } => ({}));
+
+/** An `emit` for any case: errors, options, RegExps, pipes, and frozen or proxied objects. */
 export function emitIndirectly(this: object, name: unknown, ...args: unknown[]): boolean {
   const state = findState(this);
   const relay = state === undefined ? undefined : storeOf(state).relay;
@@ -30,42 +43,33 @@ export function announce(emitter: object, event: string, name: unknown, raw: Raw
   if (store && lookUp(store, event)) emitOwn(emitter, event, name, unwrap(raw));
 }
 
-/** The listeners of a name, then those of each matching RegExp, all taking the plain arguments. */
-export function listenersFor(emitter: object, name: unknown): Listener[] {
-  const store = findStore(emitter);
-  const listeners = listAt(store, toKey(name));
-  if (!store?.patterns) return listeners;
-  for (const channel of channelsIn(store.patterns)) {
-    if (!patternMatches(channel.name as RegExp, name)) continue;
-    for (const raw of listOf(channel)) {
-      listeners.push(function (this: unknown, ...args: unknown[]): unknown {
-        return raw.call(this, name, ...args);
-      });
-    }
-  }
+/**
+ * Begins an emit, and gives the listeners to call. For an `error` it first tells the error monitor,
+ * and throws if there are no listeners.
+ */
+export function beginEmit(emitter: object, name: unknown, args: unknown[]): Listener[] {
+  if (name !== 'error') return listenersFor(emitter, name);
+  if (listenersFor(emitter, errorMonitor).length > 0) emitOwn(emitter, errorMonitor, ...args);
+  const listeners = listenersFor(emitter, name);
+  if (listeners.length === 0) throw unhandledError(args[0]);
   return listeners;
 }
 
-/** Starts an emission: tells the error monitor, throws an unhandled `error`, gives whom to call. */
-export function audienceOf(emitter: object, name: unknown, args: unknown[]): Listener[] {
-  const isError = name === 'error';
-  if (isError && listenersFor(emitter, errorMonitor).length)
-    emitOwn(emitter, errorMonitor, ...args);
-  const listeners = listenersFor(emitter, name);
-  if (!isError || listeners.length > 0) return listeners;
-  const [context] = args;
-  if (context instanceof Error) throw context;
-  const error = new Error(`Unhandled error. (${describeContents(context)})`);
-  throw withCode(error, 'ERR_UNHANDLED_ERROR', { context });
+function unhandledError(context: unknown): Error {
+  if (context instanceof Error) return context;
+  const message = `Unhandled error. (${describeContents(context)})`;
+  return withCode(new Error(message), 'ERR_UNHANDLED_ERROR', { context });
 }
 
-/** Calls one emitter's own listeners. */
+/** Calls one emitter's own listeners, and tells whether it had any. */
 export function deliver(emitter: object, name: unknown, args: unknown[]): boolean {
   const state = findState(emitter);
   const store = state && storeOf(state);
-  // Piped, unified, frozen and proxied emitters need no copy either ("pipe", "unify").
-  if (!store || name === 'error' || store.patterns || isGuarded(state.settings))
-    return callListeners(emitter, name, args, audienceOf(emitter, name, args));
+  if (!store || name === 'error' || store.patterns || watchesFailures(state.settings)) {
+    return callListeners(emitter, name, args, beginEmit(emitter, name, args));
+  }
+  // One channel is all that there is to call, so its list need not be copied (the "pipe" and
+  // "unify" benchmarks).
   const channel = lookUp(store, toKey(name));
   if (channel === undefined) return false;
   if (channel.run !== undefined) channel.run.apply(emitter, args);
@@ -81,15 +85,13 @@ export function callListeners(
   listeners: readonly Listener[],
 ): boolean {
   const { captureRejections, isolateErrors } = findState(emitter)?.settings ?? {};
-  const isError = name === 'error' || name === errorMonitor;
-  // A rejection is reported as `error`, here and along the relay. Capturing that one's would loop.
-  const { reporting } = realm;
-  const isReport = reporting === emitter || (isError && reporting && findStore(reporting)?.relay);
+  const isErrorEvent = name === 'error' || name === errorMonitor;
+  const captures = captureRejections && !isHearingRejection(emitter, isErrorEvent);
   const failures: unknown[] = [];
   for (const listener of listeners) {
     try {
       const result = listener.apply(emitter, args);
-      if (captureRejections && !isReport) capture(emitter, result, name, args);
+      if (captures) captureRejection(emitter, result, name, args);
     } catch (error) {
       if (!isolateErrors) throw error;
       failures.push(error);
@@ -97,29 +99,46 @@ export function callListeners(
   }
   for (const error of failures) {
     // Emitting the failure of an error listener as `error` would call that listener again.
-    if (isError) throw error;
+    if (isErrorEvent) throw error;
     emitOwn(emitter, 'error', error, name);
   }
   return listeners.length > 0;
 }
 
-function capture(emitter: object, result: unknown, name: unknown, args: unknown[]): void {
-  const report = (error: unknown): unknown => {
-    const handler = (emitter as { [captureRejectionSymbol]?: Listener })[captureRejectionSymbol];
-    if (typeof handler === 'function') return handler.call(emitter, error, name, ...args);
-    try {
-      realm.reporting = emitter;
-      return emitOwn(emitter, 'error', error);
-    } finally {
-      realm.reporting = undefined;
-    }
-  };
+/**
+ * Whether an emitter's listeners are being told of a captured rejection: its own, or one that came
+ * by a pipe. If their rejections were captured in turn, the reports would never end.
+ */
+function isHearingRejection(emitter: object, isErrorEvent: boolean): boolean {
+  const { reporter } = rejection;
+  if (reporter === undefined) return false;
+  return reporter === emitter || (isErrorEvent && findStore(reporter)?.relay !== undefined);
+}
+
+function captureRejection(emitter: object, result: unknown, name: unknown, args: unknown[]): void {
   try {
     const then = (result as Partial<PromiseLike<unknown>> | undefined)?.then;
     if (typeof then !== 'function') return;
-    // Outside the promise chain, an unhandled `error` is an uncaught exception, as in Node.
-    void then.call(result, undefined, (error) => queueMicrotask(() => report(error)));
+    // The report leaves the promise chain, so that an unhandled `error` is an uncaught exception,
+    // as it is in Node.
+    void then.call(result, undefined, (error) => {
+      queueMicrotask(() => reportRejection(emitter, error, name, args));
+    });
   } catch (error) {
     emitOwn(emitter, 'error', error);
+  }
+}
+
+function reportRejection(emitter: object, error: unknown, name: unknown, args: unknown[]): void {
+  const handler = (emitter as { [captureRejectionSymbol]?: Listener })[captureRejectionSymbol];
+  if (typeof handler === 'function') {
+    handler.call(emitter, error, name, ...args);
+    return;
+  }
+  rejection.reporter = emitter;
+  try {
+    emitOwn(emitter, 'error', error);
+  } finally {
+    rejection.reporter = undefined;
   }
 }

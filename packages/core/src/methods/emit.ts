@@ -1,31 +1,33 @@
 import type { Channel } from '../engine/channel';
-import { openHandle, STATE } from '../engine/handle';
-import { hasListenersElsewhere } from '../engine/elsewhere';
+import { HANDLE, openHandle } from '../engine/handle';
 import { runList } from '../engine/run';
 import { findStore, type Host, type State } from '../engine/state';
-import { close } from '../engine/table';
+import { closeChannel, lookUp } from '../engine/table';
+import { hasUnseenListeners } from '../engine/unseen';
 import type { Listener } from '../types/events';
-import { audienceOf, emitIndirectly } from './deliver';
+import { isSpent } from './audience';
+import { beginEmit, emitIndirectly } from './deliver';
 import { isPristine } from './own';
 
 /**
- * It calls no helper on its way to a listener, which keeps it small enough for the JIT to inline
- * several times into one method ("application").
+ * The fast path: an object that holds its own state, with nothing to do but call one channel. All
+ * else goes to `emitIndirectly`. `compile/emit.ts` generates a twin of this function for each class.
  */
 export function emit(this: Host, name: unknown, ...args: unknown[]): boolean {
-  const handle = this[STATE];
+  const handle = this[HANDLE];
   if (name !== 'error') {
     if (typeof handle === 'object') {
       const state = openHandle(handle);
       if (state !== undefined && state.direct === this) {
+        // SEARCH-EMIT
         let channel: Channel | undefined = state;
         while (channel !== undefined && channel.name !== name) channel = channel.next;
         channel ??= state.overflow?.channels[name as PropertyKey];
         if (channel === undefined) {
-          // Other kinds of name may be filed under a different key.
+          // A name that is not a string, such as `1`, may be filed under another key.
           if (typeof name === 'string') return false;
         } else {
-          const run = channel.run ?? (channel.pending && takePending(this, state, channel));
+          const run = channel.run ?? (channel.loneOnce && takeLoneOnce(this, state, channel));
           if (run !== undefined) {
             run.apply(this, args);
             return true;
@@ -33,21 +35,30 @@ export function emit(this: Host, name: unknown, ...args: unknown[]): boolean {
           if (channel.count > 0) return runCold.apply(channel, args);
         }
       }
-    } else if (!hasListenersElsewhere(this, handle)) return false;
+    } else if (!hasUnseenListeners(this)) {
+      return false;
+    }
   }
   return emitIndirectly.call(this, name, ...args);
 }
 
-/** Removes a lone once-listener and returns it, if no override or listener could see it being removed. */
-export function takePending(emitter: Host, state: State, channel: Channel): Listener | undefined {
-  const { pending } = channel;
-  if (state.announces || !isPristine((emitter as { removeListener?: Listener }).removeListener))
+/**
+ * Removes a lone once-listener and returns it. If an override or a `removeListener` listener is to
+ * see the removal, it returns nothing, and the listener gets an envelope that removes it properly.
+ */
+export function takeLoneOnce(emitter: Host, state: State, channel: Channel): Listener | undefined {
+  const { loneOnce } = channel;
+  if (state.announces || !isPristine((emitter as { removeListener?: Listener }).removeListener)) {
     return undefined;
-  close(state, channel);
-  return pending;
+  }
+  closeChannel(state, channel);
+  return loneOnce;
 }
 
-/** `runList` for a caller whose arguments must only ever be applied. The channel is its `this`. */
+/**
+ * Calls `runList` for `emit`, with the channel as `this`. If `emit` handed over its `args` as an
+ * array, engines would build that array in every emit, and not only in those that come here.
+ */
 function runCold(this: Channel, ...args: unknown[]): true {
   runList(this.owner, this, args);
   return true;
@@ -57,7 +68,8 @@ export async function emitAsync(this: Host, name: unknown, ...args: unknown[]): 
   const relay = findStore(this)?.relay;
   if (relay) return relay.emitAsync(this, name, args);
   const results: unknown[] = [];
-  for (const listener of audienceOf(this, name, args))
-    results.push(await listener.apply(this, args));
+  for (const listener of beginEmit(this, name, args)) {
+    if (!isSpent(listener)) results.push(await listener.apply(this, args));
+  }
   return results;
 }

@@ -1,9 +1,10 @@
+import type { RawListener } from '../engine/listener';
 import type { Listener } from '../types/events';
-import { listenersFor } from './deliver';
+import { isSpent, listenersFor } from './audience';
 
 interface ForeignEmitter {
   emit: Listener;
-  rawListeners?(name: unknown): Listener[];
+  rawListeners?(name: unknown): RawListener[];
 }
 
 /** `emitAsync` for another library's emitter, which keeps the listeners itself. */
@@ -13,10 +14,21 @@ export async function emitAsyncAsGuest(
   ...args: unknown[]
 ): Promise<unknown[]> {
   const theirs = this.rawListeners?.(name);
-  const listeners = [...(theirs ?? []), ...listenersFor(this, name)];
-  // Its own emit calls the listeners that it does not show, and throws an unhandled `error`.
-  if (!theirs || (name === 'error' && listeners.length === 0)) this.emit(name, ...args);
+  const ours = listenersFor(this, name);
+  // Only its own `emit` can call listeners that it does not show, or throw an unhandled `error`.
+  const isUnhandledError = name === 'error' && theirs?.length === 0 && ours.length === 0;
+  if (!theirs || isUnhandledError) this.emit(name, ...args);
+
   const results: unknown[] = [];
-  for (const listener of listeners) results.push(await listener.apply(this, args));
+  for (const raw of theirs ?? []) {
+    // Node does not tell whether a once-listener has fired. One that has is no longer listed, and
+    // its wrapper returns `undefined` without calling it.
+    const mayBeSpent = raw.listener !== undefined && !this.rawListeners!(name).includes(raw);
+    const result = raw.apply(this, args);
+    if (!mayBeSpent || result !== undefined) results.push(await result);
+  }
+  for (const listener of ours) {
+    if (!isSpent(listener)) results.push(await listener.apply(this, args));
+  }
   return results;
 }

@@ -1,45 +1,44 @@
-// Whether an event is worth raising. What wraps a member asks before it does any work for one.
+// Whether an event is worth raising. What wraps a member asks this before it does any work for one.
+import type { Members } from '../basics/members';
 import type { Observation, Phase } from '../engine/accelerators';
 import type { Channel } from '../engine/channel';
-import { openHandle, STATE, type Holder } from '../engine/handle';
-import { hasListenersElsewhere } from '../engine/elsewhere';
+import { HANDLE, openHandle, type HandleHolder } from '../engine/handle';
 import { findStore } from '../engine/state';
+import { lookUp } from '../engine/table';
+import { hasUnseenListeners } from '../engine/unseen';
 import type { Listener } from '../types/events';
-import { listenersFor } from './deliver';
+import { listenersFor } from './audience';
 import { isPlainEmit, ownMethod } from './own';
 
-export type Members = Holder & Partial<Record<PropertyKey, unknown>>;
-
-type Teller = (self: Members | undefined, phase: Phase) => Listener | undefined;
-
-/** Whether an emit might reach anyone. Another `emit` than the engine's may do anything with it. */
-export function mayBeHeard(emitter: object, name: unknown): unknown {
+/** Whether an emit might reach anyone. */
+export function mayBeHeard(emitter: object, name: unknown): boolean {
+  // An overridden or foreign `emit` may do anything with the event.
   const emit = ownMethod(emitter, 'emit', undefined);
-  const relay = findStore(emitter)?.relay;
-  return (
-    (emit && !isPlainEmit(emit)) ||
-    listenersFor(emitter, name)[0] ||
-    (relay && relay.takes?.(name) !== false)
-  );
+  if (emit && !isPlainEmit(emit)) return true;
+  if (listenersFor(emitter, name).length > 0) return true;
+  return findStore(emitter)?.relay?.takes(name) ?? false;
 }
 
+/** Gives the function to call, with the emitter as `this`, to raise a phase. It may give none. */
+export type FindRaiser = (emitter: unknown, phase: Phase) => Listener | undefined;
+
 /**
- * Gives the question that an observed method asks at each call: what tells an object's listeners of
- * a phase? That is nothing if there are none, the one function that calls them all if there is one,
- * and else the general `emit`. It calls no helper, since Firefox would inline none ("observed call").
+ * An observed method asks twice in each call how to raise an event. If nobody listens, the answer is
+ * nothing. If the channel has one function that calls all its listeners, it is that. In every other
+ * case it is the phase's `emit`. `compile/observer.ts` has a generated twin of this function.
  */
-export function tellerOf(observation: Observation): Teller {
-  const { key, emitKey, plainEmit } = observation;
-  return (self, { name, emit }) => {
-    if (self === undefined || self === null || self[emitKey] !== plainEmit) return emit;
-    const handle = self[STATE];
-    if (typeof handle !== 'object') return hasListenersElsewhere(self, handle) ? emit : undefined;
+export function raiserFinder({ emitKey, plainEmit }: Observation): FindRaiser {
+  return (value, { name, emit }) => {
+    const emitter = value as (HandleHolder & Members) | null;
+    if (emitter === null || emitter[emitKey] !== plainEmit) return emit;
+    const handle = emitter[HANDLE];
+    if (typeof handle !== 'object') return hasUnseenListeners(emitter) ? emit : undefined;
     const state = openHandle(handle);
-    if (state === undefined || state.direct !== self) return emit;
+    if (state === undefined || state.direct !== emitter) return emit;
+    // SEARCH-HEARING
     let channel: Channel | undefined = state;
     while (channel !== undefined && channel.name !== name) channel = channel.next;
     channel ??= state.overflow?.channels[name];
-    if (channel === undefined) return undefined;
-    return self[key] === observation.wrapper ? (channel.run ?? emit) : emit;
+    return channel === undefined ? undefined : (channel.run ?? emit);
   };
 }

@@ -1,19 +1,21 @@
+// Telling a native emitter, which is one of the kit's, from a foreign one.
+import { peek } from '../basics/members';
 import { PROFILE, type Profile, type Profiled } from '../engine/profile';
-import { peek } from '../members';
 import type { MethodName } from '../types/emitter';
 import { PRISTINE, type Method } from './own';
 
-/**
- * The first six decide whose listeners an object has. The names stand apart from the methods, which
- * would bring the whole engine into a bundle.
- */
-export const methodNames: readonly MethodName[] = [
+/** The methods that decide whose listeners an object has. */
+const decidingNames: readonly MethodName[] = [
   'on',
   'addListener',
   'once',
   'off',
   'removeListener',
   'emit',
+];
+
+/** The names stand apart from the methods, which would bring the whole engine into a bundle. */
+export const methodNames: readonly MethodName[] = /* @__PURE__ */ decidingNames.concat(
   'prependListener',
   'prependOnceListener',
   'removeAllListeners',
@@ -24,7 +26,7 @@ export const methodNames: readonly MethodName[] = [
   'eventNames',
   'setMaxListeners',
   'getMaxListeners',
-];
+);
 
 /** Whether an object has the methods that it takes to be an emitter, whoever made them. */
 export function looksLikeEmitter(target: object): boolean {
@@ -32,12 +34,19 @@ export function looksLikeEmitter(target: object): boolean {
   return has('emit') && (has('on') || has('addListener'));
 }
 
-/** The profile of a native emitter or prototype, from any installed copy with this layout. */
+/** The profile of a native emitter or prototype. Anything else has none. */
 export function profileOf(target: Profiled): Profile | undefined {
-  const declared = target[PROFILE]?.();
-  if (declared) return declared.guest ? undefined : declared;
-  // An object may have borrowed its methods. One or two on another library's emitter do not count.
-  for (const name of looksLikeEmitter(target) ? methodNames.slice(0, 6) : methodNames) {
+  const profile = target[PROFILE]?.();
+  if (profile) return profile.isGuest ? undefined : profile;
+  return profileOfBorrowedMethods(target);
+}
+
+/**
+ * The mixin gives an object methods and no profile, so each method carries one. Another library's
+ * emitter that has borrowed a lesser method, such as `emitAsync`, is still that library's.
+ */
+function profileOfBorrowedMethods(target: object): Profile | undefined {
+  for (const name of looksLikeEmitter(target) ? decidingNames : methodNames) {
     const method = peek(target, name) as Method | undefined;
     if (method?.[PRISTINE]) return method[PROFILE]?.() ?? {};
   }

@@ -1,3 +1,4 @@
+// The methods that tell who listens.
 import { matches, unwrap } from '../engine/listener';
 import { isPattern } from '../engine/names';
 import { findStore } from '../engine/state';
@@ -25,10 +26,11 @@ export function countListeners(emitter: object, name?: unknown): number {
   return ownMethod(emitter, 'listenerCount', listenerCount).call(emitter, name) as number;
 }
 
-/** The names pass through an object to come out in Node's order: integers, strings, symbols. */
 export function eventNames(this: object): (string | symbol)[] {
-  const names = channelsOf(findStore(this)).flatMap(({ name }) =>
-    isPattern(name) ? [] : [[name]],
-  );
-  return Reflect.ownKeys(Object.fromEntries(names) as object);
+  // Node lists the keys of an object: integers first, then strings, then symbols.
+  const names = Object.create(null) as Record<PropertyKey, true>;
+  for (const { name } of channelsOf(findStore(this))) {
+    if (!isPattern(name)) names[name] = true;
+  }
+  return Reflect.ownKeys(names);
 }

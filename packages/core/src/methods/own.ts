@@ -1,25 +1,31 @@
+// Telling the kit's methods from overrides, and calling whichever an emitter has.
+import { sharedKey } from '../basics/shared';
 import { PROFILE, type Profiled } from '../engine/profile';
 import type { MethodName } from '../types/emitter';
 import type { Listener } from '../types/events';
 
-/** Keys a method of the kit's to itself. A wrapper that copies the mark does not match it. */
-export const PRISTINE: unique symbol = Symbol.for('eventable-kit.pristine.2');
+/**
+ * Each of the kit's methods holds itself under this key. A wrapper that copies the method's
+ * properties holds the method there and not itself, and so is not mistaken for it.
+ */
+export const PRISTINE: unique symbol = /* @__PURE__ */ sharedKey('pristine') as never;
 
 export type Method = Listener & Profiled & { [PRISTINE]?: unknown };
 
 /** Whether a method is one of the kit's own, and not an override or a hook. */
 export function isPristine(method: Method | undefined): boolean {
-  return !!method && method[PRISTINE] === method;
+  return typeof method === 'function' && method[PRISTINE] === method;
 }
 
-/** Whether an `emit` does nothing but call the engine's listeners, so that it can be left out. */
-export function isPlainEmit(emit: Method | undefined): boolean {
-  return isPristine(emit) && !emit![PROFILE]?.().dialect;
+/** Whether an `emit` does nothing but call the listeners, so that they can be called without it. */
+export function isPlainEmit(emit: Method): boolean {
+  return isPristine(emit) && !emit[PROFILE]?.().dialect;
 }
 
 /**
- * The emitter's own version of a method, to call as Node does, so that overrides and hooks see the
- * call. It follows `rename`, and gives `fallback` if the method was left out or a field hides it.
+ * The emitter's own version of a method. The engine calls these where Node does, so that overrides
+ * and hooks see the call. It follows `rename`, and gives `fallback` if the method was left out or a
+ * field hides it.
  */
 export function ownMethod<Fallback>(
   emitter: Profiled,

@@ -1,8 +1,9 @@
-import { toArray } from '../engine/names';
-import { findStore, quietState } from '../engine/state';
-import { channelsIn, clearAll, clearEvent, extract, listAt, lookUp } from '../engine/table';
-import { assertFunction, assertOptions } from '../guards';
-import { listenerOptionGuards } from '../options';
+// The methods that remove listeners.
+import { assertFunction, assertOptions } from '../basics/guards';
+import { listenerOptionGuards } from '../basics/options';
+import { reversed, toArray } from '../basics/values';
+import { findQuietState, findStore, type State } from '../engine/state';
+import { clearAll, clearEvent, extract, listAt, lookUp, patternChannelsOf } from '../engine/table';
 import type { Listener } from '../types/events';
 import type { ListenerOptions } from '../types/options';
 import { announce } from './deliver';
@@ -15,14 +16,10 @@ export function removeListener<Self extends object>(
   listener: Listener,
   options?: ListenerOptions,
 ): Self {
-  const state = quietState(this);
-  if (
-    state !== undefined &&
-    options === undefined &&
-    typeof names === 'string' &&
-    typeof listener === 'function'
-  )
-    extract(state, names, listener);
+  const state = findQuietState(this);
+  const isCommonCall =
+    options === undefined && typeof names === 'string' && typeof listener === 'function';
+  if (state !== undefined && isCommonCall) extract(state, names, listener);
   else unregister(this, names, listener, options);
   return this;
 }
@@ -56,20 +53,28 @@ export function removeAllListeners<Self extends object>(
 ): Self {
   const store = findStore(this);
   if (!store) return this;
-  if (given.length) {
-    for (const name of toArray(given[0])) {
-      if (!lookUp(store, 'removeListener')) clearEvent(store, name);
-      else for (const raw of listAt(store, name).reverse()) removeOwn(this, name, raw);
-    }
-    return this;
-  }
-  if (lookUp(store, 'removeListener')) {
-    const patterns = channelsIn(store.patterns).map(({ name }) => name);
-    const others = eventNames.call(this).filter((name) => name !== 'removeListener');
+  if (given.length === 0) removeEverything(this, store);
+  else for (const name of toArray(given[0])) removeEvent(this, store, name);
+  return this;
+}
+
+function removeEvent(emitter: object, store: State, name: unknown): void {
+  if (!announcesRemovals(store)) return clearEvent(store, name);
+  for (const raw of reversed(listAt(store, name))) removeOwn(emitter, name, raw);
+}
+
+function removeEverything(emitter: object, store: State): void {
+  if (announcesRemovals(store)) {
+    // The `removeListener` listeners go last, so that they hear of all the others.
+    const others = eventNames.call(emitter).filter((name) => name !== 'removeListener');
+    const patterns = patternChannelsOf(store).map(({ name }) => name);
     for (const name of [...others, ...patterns, 'removeListener']) {
-      ownMethod(this, 'removeAllListeners', removeAllListeners).call(this, name);
+      ownMethod(emitter, 'removeAllListeners', removeAllListeners).call(emitter, name);
     }
   }
   clearAll(store);
-  return this;
+}
+
+function announcesRemovals(store: State): boolean {
+  return lookUp(store, 'removeListener') !== undefined;
 }

@@ -1,95 +1,112 @@
+// The wrapper that emits `before:`, `after:` and `error:` around a method.
+import { peek, peekOwn, type Members } from '../basics/members';
+import { isObject } from '../basics/values';
 import { accelerators, type Observation, type Phase } from '../engine/accelerators';
-import { isObject } from '../errors';
-import { peek } from '../members';
 import { emit as engineEmit } from '../methods/emit';
-import { tellerOf, type Members } from '../methods/hearing';
+import { raiserFinder } from '../methods/hearing';
 import { isPlainEmit } from '../methods/own';
+import { followPromise } from '../promises/follow';
+import { isPromise } from '../promises/identify';
 import type { Listener } from '../types/events';
-import { isOwnCall, type Layer, type Plan } from '../wrap/layers';
-import { planWrapper, type Site } from '../wrap/member';
-import { plannedValue } from '../wrap/plan';
-import { followPromise, isPromise } from '../wrap/promise';
+import { plannedValue } from '../wrap/changes';
+import { planLastingLayer, type LastingLayer, type Plan } from '../wrap/lasting';
+import { outermostLayer } from '../wrap/layers';
+import type { Site } from '../wrap/site';
+import { emitterFinder } from './owner';
 
-/** Plans the wrapper that emits `before:`, `after:` and `error:` for one method. */
 export function planObservedMethod(
-  { changes, layers }: Plan,
+  plan: Plan,
   site: Site,
   key: string,
   method: Listener,
   emitKey: PropertyKey,
 ): void {
-  const { holder, isPrototype } = site;
-  const layer: Layer = { key, tag: 'observe', inherits: true };
-  const planned = (plannedValue(changes, holder, emitKey) ?? peek(holder, emitKey)) as
-    Listener | undefined;
+  const { holder } = site;
+  const role = `observe ${key}`;
+  const newEmit = plannedValue(plan.changes, holder, emitKey);
+  const isObserved = method === peekOwn(holder, key) && isOwnObserver(method, holder, role);
+  if (isObserved && !newEmit) return;
 
-  const phase = (prefix: string): Phase => {
-    // As a key, it becomes the runtime's one copy of its text, and is compared by address.
-    const name = Object.keys({ [`${prefix}:${key}`]: key })[0]!;
-    function emit(this: unknown, ...args: unknown[]): void {
-      // A detached call has no instance. A plain object still hears of it.
-      const emitter = (this ?? (isPrototype || holder)) as Members;
-      if (!isObject(emitter) || !isOwnCall(emitter, layer, observation.wrapper)) return;
-      const own = emitter[emitKey];
-      (typeof own === 'function' ? own : engineEmit).call(emitter, name, ...args);
-    }
-    return { name, emit };
+  const emit = (newEmit ?? peek(holder, emitKey)) as Listener | undefined;
+  const wrap = (beneath: Listener, layer: LastingLayer): Listener => {
+    const observation: Observation = {
+      emitKey,
+      // No object's `emit` is `null`, so an overridden or foreign one is always called.
+      plainEmit: emit === undefined || isPlainEmit(emit) ? emit : null,
+      emitterFor: emitterFinder(site, layer),
+      before: createPhase(`before:${key}`, emitKey),
+      after: createPhase(`after:${key}`, emitKey),
+      error: createPhase(`error:${key}`, emitKey),
+    };
+    return accelerators.observer?.(observation, beneath) ?? wrapInObserver(observation, beneath);
   };
-  const observation: Observation = {
-    key,
-    emitKey,
-    plainEmit: planned && (isPlainEmit(planned) ? planned : null),
-    before: phase('before'),
-    after: phase('after'),
-    error: phase('error'),
-  };
-  observation.wrapper = planWrapper(
-    changes,
-    site,
-    [key],
-    method,
-    (beneath) => accelerators.observer?.(observation, beneath) ?? observing(observation, beneath),
-  );
-  layers.push([holder, layer]);
+  planLastingLayer(plan, site, key, method, { role, runsPerOverride: false, wrap });
 }
 
-/** Reports a call that gave a promise. In the wrapper, a closure would have every call allocate. */
-export function follow(
-  { after, error }: Observation,
-  self: unknown,
-  promise: Promise<unknown>,
-  ...args: unknown[]
-): unknown {
-  return followPromise(promise, (failed, outcome) =>
-    (failed ? error : after).emit.call(self, outcome, ...args),
-  );
+function isOwnObserver(method: Listener, holder: object, role: string): boolean {
+  const layer = outermostLayer(method);
+  return layer?.role === role && (layer as LastingLayer).member.holder === holder;
 }
 
-function observing(observation: Observation, beneath: Listener): Listener {
-  const { before, after } = observation;
-  const teller = tellerOf(observation);
+function createPhase(text: string, emitKey: PropertyKey): Phase {
+  // A string that has been a property key is the engine's one copy of that text. Comparing it with a
+  // listener's name then takes one step, and not one for each letter.
+  const name = Object.keys({ [text]: true })[0]!;
+  function emitPhase(this: unknown, ...args: unknown[]): void {
+    if (!isObject(this)) return;
+    const own = (this as Members)[emitKey];
+    (typeof own === 'function' ? own : engineEmit).call(this, name, ...args);
+  }
+  return { name, emit: emitPhase };
+}
+
+/** `compile/observer.ts` has a generated twin of this wrapper. */
+function wrapInObserver(observation: Observation, beneath: Listener): Listener {
+  const { emitterFor, before, after, error: failure } = observation;
+  const findRaiser = raiserFinder(observation);
   return {
-    // Its calls are chosen by the count of arguments, for the reason that `runList` gives.
-    observed(this: Members | undefined, ...args: unknown[]): unknown {
-      teller(this, before)?.apply(this, args);
+    observed(this: unknown, ...args: unknown[]): unknown {
+      const emitter = emitterFor(this);
+      if (emitter === undefined) return beneath.apply(this, args);
+
+      findRaiser(emitter, before)?.apply(emitter, args);
       let result: unknown;
       try {
+        // LADDER-BENEATH
         if (args.length === 1) result = beneath.call(this, args[0]);
         else if (args.length === 2) result = beneath.call(this, args[0], args[1]);
         else result = beneath.apply(this, args);
       } catch (error) {
-        observation.error.emit.call(this, error, ...args);
+        failure.emit.call(emitter, error, ...args);
         throw error;
       }
-      if (typeof result === 'object' && isPromise(result))
-        return follow(observation, this, result, ...args);
-      const tell = teller(this, after);
-      if (tell === undefined) return result;
-      if (args.length === 1) tell.call(this, result, args[0]);
-      else if (args.length === 2) tell.call(this, result, args[0], args[1]);
-      else if (args.length === 0) tell.call(this, result);
-      else tell.call(this, result, ...args);
+      if (typeof result === 'object' && isPromise(result)) {
+        return reportWhenSettled(observation, emitter, result, ...args);
+      }
+      const raise = findRaiser(emitter, after);
+      if (raise === undefined) return result;
+      // LADDER-AFTER
+      if (args.length === 1) raise.call(emitter, result, args[0]);
+      else if (args.length === 2) raise.call(emitter, result, args[0], args[1]);
+      else if (args.length === 0) raise.call(emitter, result);
+      else raise.call(emitter, result, ...args);
       return result;
     },
   }.observed;
+}
+
+/**
+ * Ends a call that gave a promise. If this closure were in the wrapper, every call would allocate room
+ * for the variables that it uses.
+ */
+export function reportWhenSettled(
+  { after, error }: Observation,
+  emitter: unknown,
+  promise: Promise<unknown>,
+  ...args: unknown[]
+): unknown {
+  return followPromise(promise, (failed, outcome) => {
+    const phase = failed ? error : after;
+    phase.emit.call(emitter, outcome, ...args);
+  });
 }

@@ -1,58 +1,98 @@
-import { toArray } from '../engine/names';
-import { refuse } from '../errors';
-import { assertType, type Guard } from '../guards';
-import { findDescriptor, memberName } from '../members';
+// The `observe` option: telling what kind of member each name is, and planning its events.
+import { cached } from '../basics/cached';
+import { describe, memberName } from '../basics/describe';
+import { refuse } from '../basics/errors';
+import { findDescriptor } from '../basics/members';
+import type { Listener } from '../types/events';
 import { wrapFunction } from '../wrap/function';
-import { findMethod, refuseMissing, staysEnumerable, type Site } from '../wrap/member';
-import { observedField, reportChanges } from '../wrap/setter';
-import type { Plan } from '../wrap/layers';
+import type { Plan } from '../wrap/lasting';
+import { findMethod, refuseMissing } from '../wrap/methods';
+import { staysEnumerable, type Site } from '../wrap/site';
+import { createFieldAccessors, planField, type FieldAccessors } from './field';
 import { planObservedMethod } from './method';
+import { reportChanges } from './setter';
 
 type Property = TypedPropertyDescriptor<unknown>;
 
-const FIX = 'Use an accessor with a setter, @Observed or eventable(this)';
+/** Names may come from data, such as the keys of a record, so the cache must not grow for ever. */
+const MAX_CACHED_FIELDS = 1000;
+const fieldAccessors = new Map<string, FieldAccessors>();
 
-export const assertObserved: Guard = (names, label) => {
-  for (const name of toArray(names))
-    assertType(typeof name === 'string', name, label, "a member's name");
-};
-
-/** Plans the events of each named member. If the class was given no `emit`, no object has `emitKey`. */
+/** Plans the events of each named member. `emitKey` is the key of the emitter's `emit`. */
 export function planObserved(
   plan: Plan,
   site: Site,
   names: readonly string[],
-  emitKey: PropertyKey = Symbol(),
+  emitKey: PropertyKey,
 ): void {
-  const { holder } = site;
   for (const key of new Set(names)) {
-    const { get, set, writable, value } = (findDescriptor(holder, key) ?? {}) as Property;
-    const isOwn = Object.hasOwn(holder, key);
-    const name = `change:${key}`;
-    if (set) {
-      const inherited = function (this: unknown, assigned: unknown): unknown {
-        return Reflect.set(Reflect.getPrototypeOf(holder)!, key, assigned, this);
-      };
-      const wrapper = wrapFunction(
-        set,
-        (beneath) => reportChanges(beneath, key, name),
-        isOwn ? set : inherited,
-      );
-      plan.changes.push([
-        holder,
-        key,
-        { get, set: wrapper, enumerable: staysEnumerable(site, key) },
-      ]);
-    } else if (isOwn && writable && typeof value !== 'function' && !site.isPrototype) {
-      plan.changes.push([holder, key, observedField(key, name, value)]);
-    } else {
-      const method = findMethod(plan.changes, holder, key, FIX) ?? refuseMissing(site, key, FIX);
-      if (key === emitKey)
-        refuse(
-          'ERR_MEMBER_COLLISION',
-          `${memberName(holder, key)} would observe itself. Use onAny().`,
-        );
-      planObservedMethod(plan, site, key, method, emitKey);
-    }
+    const property: Property | undefined = findDescriptor(site.holder, key);
+    if (property?.set) planSetter(plan, site, key, property);
+    else if (property?.get) refuseGetter(site, key);
+    else if (property && typeof property.value !== 'function') planDataField(plan, site, key, property);
+    else planMethod(plan, site, key, emitKey);
   }
+}
+
+function planSetter({ changes }: Plan, site: Site, key: string, { get, set }: Property): void {
+  const { holder } = site;
+  // An inherited setter is looked up at each assignment, as `super` does.
+  function setInherited(this: unknown, value: unknown): unknown {
+    return Reflect.set(Reflect.getPrototypeOf(holder)!, key, value, this);
+  }
+  const beneath = Object.hasOwn(holder, key) ? set! : setInherited;
+  const wrap = (next: Listener): Listener => reportChanges(next, key, `change:${key}`);
+  const wrapper = wrapFunction(set!, wrap, beneath);
+  const property = { get, set: wrapper, enumerable: staysEnumerable(site, key) };
+  changes.push({ holder, key, property });
+}
+
+function planDataField({ changes }: Plan, site: Site, key: string, property: Property): void {
+  const { holder } = site;
+  if (site.isPrototype || !Object.hasOwn(holder, key)) {
+    refuse(
+      'ERR_MEMBER_COLLISION',
+      `${memberName(holder, key)} is a value that instances inherit. Give each a field of its ` +
+        `own, and observe that with @Observed or eventable(this) in the constructor.`,
+    );
+  }
+  if (!property.writable) {
+    refuse(
+      'ERR_MEMBER_COLLISION',
+      `${memberName(holder, key)} is read-only, so it never changes. Leave it out, or observe ` +
+        'it with @Observed or eventable(this) before it is frozen.',
+    );
+  }
+  if (fieldAccessors.size >= MAX_CACHED_FIELDS) fieldAccessors.clear();
+  const accessors = cached(fieldAccessors, key, () => createFieldAccessors(key, `change:${key}`));
+  changes.push(...planField(holder, accessors, property.value));
+}
+
+function planMethod(plan: Plan, site: Site, key: string, emitKey: PropertyKey): void {
+  const method = findMethod(plan.changes, site.holder, key);
+  if (!method) refuseMissing(site, key, adviceForMissing(site, key));
+  if (key === emitKey) {
+    refuse(
+      'ERR_MEMBER_COLLISION',
+      `${memberName(site.holder, key)} emits the events, so it would observe itself without end. ` +
+        'To hear every event, use onAny().',
+    );
+  }
+  planObservedMethod(plan, site, key, method, emitKey);
+}
+
+function adviceForMissing({ isPrototype }: Site, key: string): string {
+  const advice = isPrototype
+    ? 'If it is a field, only instances have it, so it takes @Observed or eventable(this) in the ' +
+      `constructor, with { observe: ${describe(key)} }. You can also make it an accessor with a setter`
+    : 'If it is a field that has no value yet, give it an initial value, which may be undefined';
+  return `${advice}. Otherwise, check the spelling`;
+}
+
+function refuseGetter({ holder }: Site, key: string): never {
+  refuse(
+    'ERR_MEMBER_COLLISION',
+    `${memberName(holder, key)} has no setter, so there is no assignment to observe. Observe the ` +
+      'member that its getter reads, or make it an accessor with a setter.',
+  );
 }

@@ -1,7 +1,7 @@
-import { STATE } from '../engine/handle';
-import { realm } from '../engine/realm';
+// Listeners that a class declares with `@On` and `@Once`.
 import { envelopeFor } from '../engine/envelope';
 import { findState } from '../engine/state';
+import { setDeclarations } from '../engine/unseen';
 import { addListener } from '../methods/add';
 import { removeOwn } from '../methods/remove';
 import type { Listener } from '../types/events';
@@ -15,38 +15,31 @@ export interface DeclaredListener {
 }
 
 /**
- * Has each object get the listeners that `declaredFor` gives when it is first used as an emitter. An
- * initialiser would run too late for an emit in a base constructor. `unmarked` counts the classes
- * that have begun to declare some, and that are yet to be given to `markAsDeclaring`.
+ * Has each object get the listeners that `declaredFor` gives, when it is first used as an emitter. A
+ * decorator's initialiser would run too late for an emit in the constructor of a base class.
  */
 export function declareListeners(
   declaredFor: (emitter: object) => readonly DeclaredListener[],
-  unmarked: number,
 ): void {
-  realm.declared = {
-    unmarked: unmarked + (realm.declared ? realm.declared.unmarked : 0),
+  setDeclarations({
     has: (emitter): boolean => declaredFor(emitter).length > 0,
-    add(emitter): void {
+    addTo(emitter): void {
       for (const declared of declaredFor(emitter)) add(emitter, declared);
     },
-  };
-}
-
-/** Has the emits of one class look for declared listeners, so that those of other classes need not. */
-export function markAsDeclaring(prototype: object): void {
-  const mark = { value: (): object => ({ hides: true }), writable: true, configurable: true };
-  if (Reflect.defineProperty(prototype, STATE, mark)) realm.declared!.unmarked--;
+  });
 }
 
 function add(emitter: object, { name, member, once, priority }: DeclaredListener): void {
   const methodOf = (self: object): Listener => Reflect.get(self, member) as Listener;
-  const call = function (this: object | undefined, ...args: unknown[]): unknown {
-    // A Proxy of the instance is the better `this`. An emitter joined with it is not.
+  function callMethod(this: object | undefined, ...args: unknown[]): unknown {
+    // If a Proxy of the instance emitted, the method runs on that, so that Vue sees what it changes.
+    // If a unified emitter did, the method must still run on its own instance.
     const self = this && findState(this) === findState(emitter) ? this : emitter;
     return methodOf(self).apply(self, args);
-  };
-  const raw = envelopeFor(emitter, name, call, undefined, once ? removeOwn : undefined, priority);
-  // So that `off(name, instance.method)` removes it, even if the constructor has yet to bind that.
+  }
+  const removeOnce = once ? removeOwn : undefined;
+  const raw = envelopeFor(emitter, name, callMethod, { priority, removeOnce });
+  // `off(name, instance.method)` must find it, even if the constructor binds the method afterwards.
   Object.defineProperty(raw, 'listener', { get: () => methodOf(emitter) });
   addListener.call(emitter, name, raw);
 }

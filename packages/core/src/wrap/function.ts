@@ -1,92 +1,88 @@
+// Making a wrapper pass for the function that it wraps.
+import { isConstructor, sourceOf } from '../basics/functions';
 import type { Listener } from '../types/events';
 
 /**
- * Makes a wrapper, given the function that lies beneath it. Write it as a method: that has no
- * `prototype` and cannot be constructed, so it can be the member itself, with no frame around it.
+ * Makes a wrapper, given the function that it is to call. Write the wrapper as a method of an object
+ * literal. That has no `prototype` and cannot be constructed, so it can pass for any other method.
  */
 export type Wrap = (beneath: Listener) => Listener;
 
 /** What a metadata polyfill adds to `Reflect`. The kit loads none for this. */
-interface Metadata {
+interface MetadataFunctions {
   defineMetadata?(key: unknown, value: unknown, target: object): void;
   getOwnMetadata?(key: unknown, target: object): unknown;
   getOwnMetadataKeys?(target: object): unknown[];
 }
 
-/** What each wrapper passes for. */
-export const originals: WeakMap<Listener, Listener> = new WeakMap();
-
-export function sourceOf(method: Listener): string {
-  return Function.prototype.toString.call(method);
-}
-
-/** Such as `AsyncFunction`. An ordinary function has none. */
-export function kindOf(method: Listener): string {
-  return (method as Listener & { [Symbol.toStringTag]: string })[Symbol.toStringTag];
+/**
+ * The one way in which the kit wraps a function. The wrapper calls `beneath`, and passes for
+ * `original`. It can be constructed if the original can.
+ */
+export function wrapFunction(original: Listener, wrap: Wrap, beneath = original): Listener {
+  let wrapper: Listener;
+  if (!isConstructor(original)) wrapper = wrap(beneath);
+  else if (makesOwnObject(original)) wrapper = wrapConstructing(original, wrap, beneath);
+  else wrapper = makeConstructible(wrap(beneath));
+  return passFor(original, wrapper);
 }
 
 /**
- * The one way in which the kit wraps a function. The wrapper passes for `original`: it has its own
- * properties and metadata, its kind and, if that has one, its way of being constructed.
+ * Gives a wrapper the own properties, the metadata and the prototype of a function.
  *
- * The kind comes from the prototype alone. A true `async` wrapper would replace the promise that it
- * is given, and a true generator would put off its body until the first `next()`.
+ * The prototype is what makes it look async, or like a generator. A true `async` wrapper would replace
+ * the promise that it is given, and a true generator would put off its body until the first `next()`.
  */
-export function wrapFunction(original: Listener, wrap: Wrap, beneath = original): Listener {
-  const wrapper = isConstructor(original) ? asConstructor(original, wrap, beneath) : wrap(beneath);
+export function passFor(original: Listener, wrapper: Listener): Listener {
   for (const key of Reflect.ownKeys(original)) {
     Reflect.defineProperty(wrapper, key, Object.getOwnPropertyDescriptor(original, key)!);
   }
-  originals.set(wrapper, original);
-  // Metadata that cannot be listed cannot be copied, but it is inherited.
-  const parent = copyMetadata(original, wrapper) ? Reflect.getPrototypeOf(original) : original;
+  // Metadata that cannot be listed cannot be copied. The wrapper then inherits it from the original.
+  const isMetadataCopied = copyMetadata(original, wrapper);
+  const parent = isMetadataCopied ? Reflect.getPrototypeOf(original) : original;
   return Object.setPrototypeOf(wrapper, parent) as Listener;
 }
 
-function isConstructor(method: Listener): boolean {
-  try {
-    return !!Reflect.construct(Object, [], method);
-  } catch {
-    return false;
-  }
+/** Under `new`, an ordinary function sets up whatever `this` it is called with. */
+function makeConstructible(wrapper: Listener): Listener {
+  return function (this: unknown, ...args: unknown[]): unknown {
+    return wrapper.apply(this, args);
+  };
 }
 
-/**
- * Under `new`, an ordinary function sets up the `this` that its hooks see. A built-in, or a function
- * that reads `new.target`, has to be constructed, and so makes an object of its own.
- */
-function asConstructor(original: Listener, wrap: Wrap, beneath: Listener): Listener {
-  if (!/new\s*\.\s*target|native code/.test(sourceOf(original))) {
-    const body = wrap(beneath);
-    return function (this: unknown, ...args: unknown[]): unknown {
-      return body.apply(this, args);
-    };
-  }
-  /** By the object that `new` gave the wrapper, the `new.target` to construct with. */
-  const targets = new WeakMap<object, Listener>();
+/** A built-in, or a function that reads `new.target`, can tell a call from a construction. */
+function makesOwnObject(method: Listener): boolean {
+  return /new\s*\.\s*target|native code/.test(sourceOf(method));
+}
+
+/** Under `new`, this wrapper constructs the original where it would otherwise call it. */
+function wrapConstructing(original: Listener, wrap: Wrap, beneath: Listener): Listener {
+  /** The `new.target` of each construction, by the `this` that `new` gave the wrapper. */
+  const newTargets = new WeakMap<object, Listener>();
   const body = wrap(function (this: object, ...args: unknown[]): unknown {
-    const target = targets.get(this);
-    if (!target) return beneath.apply(this, args);
-    const made = Reflect.construct(original, args, target) as object;
-    // A hook that does not return what was made leaves the caller with `this`.
+    const newTarget = newTargets.get(this);
+    if (!newTarget) return beneath.apply(this, args);
+    const made = Reflect.construct(original, args, newTarget) as object;
+    // A hook that does not return what was made leaves the caller with `this`, which needs the fields.
     Object.assign(this, made);
     return made;
   });
   return function wrapper(this: object, ...args: unknown[]): unknown {
-    if (new.target) targets.set(this, new.target === wrapper ? original : new.target);
+    if (new.target) newTargets.set(this, new.target === wrapper ? original : new.target);
     return body.apply(this, args);
   };
 }
 
-/** Tells whether all the metadata that `original` may have was copied. */
+/** Copies what metadata can be listed, and tells whether that was all. */
 function copyMetadata(original: Listener, wrapper: Listener): boolean {
-  const reflect = Reflect as Metadata;
+  const reflect = Reflect as MetadataFunctions;
   if (!reflect.defineMetadata) return true;
   for (const key of reflect.getOwnMetadataKeys?.(original) ?? []) {
     reflect.defineMetadata(key, reflect.getOwnMetadata!(key, original), wrapper);
   }
-  // A polyfill with no way to list may have replaced only a part of one that has.
-  const probe = {};
-  reflect.defineMetadata('probe', true, probe);
-  return !!reflect.getOwnMetadataKeys?.(probe).length;
+  // A polyfill that cannot list its keys may have replaced only some functions of one that can. The
+  // list is then always empty, which a trial shows.
+  const trial = {};
+  reflect.defineMetadata('trial', true, trial);
+  return reflect.getOwnMetadataKeys?.(trial).length === 1;
 }

@@ -1,47 +1,194 @@
-import { cached } from '../cached';
-import { realm } from '../engine/realm';
-import { applyChanges, type Change } from './plan';
+// The one record of what wraps a method.
+//
+// A hook, an observer, an interceptor and a trace are each a layer. A layer is put on a member as a
+// wrapper function, and the wrapper's record says which layer it runs and what lies beneath it. So
+// the function that a member holds leads to all its layers, outermost first. A wrapper is never
+// changed. To leave a layer out, the wrappers above it are made anew, and whoever holds an old
+// wrapper, as a spy or a bound function does, keeps the layers that it had.
+import { cached } from '../basics/cached';
+import { peek, peekOwn } from '../basics/members';
+import { shared } from '../basics/shared';
+import type { Listener } from '../types/events';
+import { plannedValue, restore, type Change } from './changes';
+import { passFor, wrapFunction, type Wrap } from './function';
+import { staysEnumerable, type Site } from './site';
 
-/** A hook or an observer that was put on a member. It is recorded apart, where no wrapper hides it. */
 export interface Layer {
-  readonly key: PropertyKey;
-  /** The hook, or a name for the kind of layer. */
-  readonly tag: unknown;
-  /** It takes the place of the same layer on a prototype. */
-  readonly inherits: boolean;
-  /** The same was put on the member again, further out. */
-  retired?: boolean;
+  /** It is called again for each wrapper that runs the layer. */
+  readonly wrap: Wrap;
+  /** Layers with the same role do the same work, which one call needs only once. */
+  readonly role?: unknown;
+  /** Whether the layers of its role that lie beneath it are left out of the calls that it takes. */
+  readonly replacesTwins?: boolean;
+  /** Set by `removeLayer`. From then on, any wrapper that still runs the layer must only pass calls on. */
+  isRemoved?: boolean;
 }
 
-/** What `eventable()` will define, and the layers to record once it has. */
-export interface Plan {
-  readonly changes: Change[];
-  readonly layers: [holder: object, layer: Layer][];
+/** What a wrapper was put around. */
+interface Beneath {
+  readonly method: Listener;
+  /** If the method was inherited, the key by which each call finds it on the parent, as `super` does. */
+  readonly inheritedKey?: PropertyKey | undefined;
+  /** The holder's own property under each of the method's names, to put back. */
+  readonly replaced?: ReadonlyMap<PropertyKey, PropertyDescriptor | undefined>;
 }
 
-/** The layers of each object, oldest first. */
-const shared = realm as { layers?: WeakMap<object, Layer[]> };
-
-function isSame(a: Layer, b: Layer): boolean {
-  return a.key === b.key && a.tag === b.tag;
+interface WrapperRecord {
+  readonly layer: Layer;
+  readonly holder: object;
+  readonly beneath: Beneath;
 }
 
-/** Whether a call on an object is for this layer to act on, and not for the same one further out. */
-export function isOwnCall(object: object, layer: Layer, wrapper: unknown): boolean {
-  if ((object as Record<PropertyKey, unknown>)[layer.key] === wrapper) return true;
-  for (let owner: object | null = object; owner; owner = Reflect.getPrototypeOf(owner)) {
-    const outermost = shared.layers?.get(owner)?.findLast((other) => isSame(other, layer));
-    if (outermost === layer || outermost?.inherits) return outermost === layer;
+const records = /* @__PURE__ */ shared('wrappers', () => new WeakMap<object, WrapperRecord>());
+
+function recordOf(method: unknown): WrapperRecord | undefined {
+  return records.get(method as object);
+}
+
+// Putting a layer on
+
+/** Plans a layer as the outermost of a method, under each of its names, and returns the wrapper. */
+export function planLayer(
+  changes: Change[],
+  site: Site,
+  keys: readonly PropertyKey[],
+  method: Listener,
+  layer: Layer,
+): Listener {
+  const { holder } = site;
+  const key = keys[0]!;
+  const beneath: Beneath = {
+    method,
+    inheritedKey: isInherited(changes, holder, key, method) ? key : undefined,
+    replaced: new Map(keys.map((each) => [each, Object.getOwnPropertyDescriptor(holder, each)])),
+  };
+  const wrapper = createWrapper({ layer, holder, beneath });
+  for (const each of keys) {
+    const property = { value: wrapper, enumerable: staysEnumerable(site, each) };
+    changes.push({ holder, key: each, property });
   }
-  return !layer.retired;
+  return wrapper;
 }
 
-export function applyPlan({ changes, layers }: Plan): void {
-  applyChanges(changes);
-  for (const [holder, layer] of layers) {
-    shared.layers ??= new WeakMap();
-    const earlier = cached(shared.layers, holder, () => []);
-    for (const other of earlier) other.retired ||= isSame(other, layer);
-    earlier.push(layer);
+/**
+ * A member that does not exist counts as inherited, since a parent may get it later. A method that an
+ * inherited getter gave does not, since the getter would give another for the parent.
+ */
+function isInherited(
+  changes: readonly Change[],
+  holder: object,
+  key: PropertyKey,
+  method: Listener,
+): boolean {
+  if (Object.hasOwn(holder, key) || plannedValue(changes, holder, key)) return false;
+  return !(key in holder) || peek(holder, key) === method;
+}
+
+function createWrapper(record: WrapperRecord): Listener {
+  const { layer, beneath } = record;
+  const wrapper = wrapFunction(beneath.method, layer.wrap, nextFunction(record, []));
+  records.set(wrapper, record);
+  return wrapper;
+}
+
+// Running a role once. `doneRoles` are the roles that layers further out have taken on.
+
+/** The function that a layer is to call. */
+function nextFunction(record: WrapperRecord, doneRoles: readonly unknown[]): Listener {
+  const { layer, holder, beneath } = record;
+  const roles = layer.replacesTwins ? [...doneRoles, layer.role] : doneRoles;
+  if (beneath.inheritedKey === undefined) return withoutRoles(beneath.method, roles);
+  return callInherited(holder, beneath.inheritedKey, roles);
+}
+
+/** A function that does what a method does, less the layers of some roles. */
+function withoutRoles(method: Listener, doneRoles: readonly unknown[]): Listener {
+  const record = recordOf(method);
+  if (!record || doneRoles.length === 0) return method;
+  const next = nextFunction(record, doneRoles);
+  return doneRoles.includes(record.layer.role) ? next : record.layer.wrap(next);
+}
+
+/** Calls what the holder's parent has at the time, so that later changes to the parent are seen. */
+function callInherited(holder: object, key: PropertyKey, doneRoles: readonly unknown[]): Listener {
+  let lastFound: Listener | undefined;
+  let lastPrepared: Listener | undefined;
+  return function (this: unknown, ...args: unknown[]): unknown {
+    const parent = Reflect.getPrototypeOf(holder) as Partial<Record<PropertyKey, Listener>> | null;
+    const found = parent?.[key];
+    if (found !== lastFound) {
+      lastFound = found;
+      lastPrepared = recordOf(found) && withoutRoles(found!, doneRoles);
+    }
+    // The JIT can inline `found`, which is a constant to it (the "observed Map.set" benchmark).
+    return lastPrepared === undefined ? found?.apply(this, args) : lastPrepared.apply(this, args);
+  };
+}
+
+// Taking a layer off
+
+/**
+ * Takes a layer off a member. Once the last has gone, the property is exactly as it was. If another
+ * library has wrapped the member since, its wrapper stays, and so does ours beneath it.
+ */
+export function removeLayer(holder: object, keys: readonly PropertyKey[], layer: Layer): void {
+  layer.isRemoved = true;
+  // Names that share a wrapper must go on sharing one.
+  const remade = new Map<Listener, Listener>();
+  for (const key of keys) {
+    const current: Beneath = { method: peekOwn(holder, key) as Listener };
+    const rest = withoutRemoved(holder, current, remade);
+    if (rest === current) continue;
+    if (rest.replaced?.has(key)) restore(holder, key, rest.replaced.get(key));
+    else Reflect.defineProperty(holder, key, { value: rest.method });
   }
+}
+
+/** What is left of a holder's wrappers without the removed layers. It is `top` if none was removed. */
+function withoutRemoved(holder: object, top: Beneath, remade: Map<Listener, Listener>): Beneath {
+  const record = recordOf(top.method);
+  if (record?.holder !== holder) return top;
+  const beneath = withoutRemoved(holder, record.beneath, remade);
+  if (record.layer.isRemoved) return beneath;
+  if (beneath === record.beneath) return top;
+  const remake = (): Listener => passFor(top.method, createWrapper({ ...record, beneath }));
+  return { method: cached(remade, top.method, remake) };
+}
+
+// Asking what a method leads to
+
+/** The outermost layer of a method, if the kit made that function. */
+export function outermostLayer(method: unknown): Layer | undefined {
+  return recordOf(method)?.layer;
+}
+
+/** A function, and the object on which it was found. */
+export interface Found {
+  readonly holder: object;
+  readonly method: unknown;
+}
+
+/** What a wrapper of the kit's would call if it were called now. Any other function gives nothing. */
+export function stepBeneath(method: unknown): Found | undefined {
+  const record = recordOf(method);
+  if (!record) return undefined;
+  const { holder, beneath } = record;
+  if (beneath.inheritedKey === undefined) return { holder, method: beneath.method };
+  return findMember(Reflect.getPrototypeOf(holder), beneath.inheritedKey);
+}
+
+/** A member, on the object itself or on the nearest prototype that has it. */
+export function findMember(object: object | null, key: PropertyKey): Found | undefined {
+  for (let holder = object; holder; holder = Reflect.getPrototypeOf(holder)) {
+    if (Object.hasOwn(holder, key)) return { holder, method: peekOwn(holder, key) };
+  }
+  return undefined;
+}
+
+/** Whether a method is sure to run a layer: only wrappers of the kit's lie between the two. */
+export function leadsTo(method: unknown, layer: Layer): boolean {
+  for (let each = method; each !== undefined; each = stepBeneath(each)?.method) {
+    if (outermostLayer(each) === layer) return true;
+  }
+  return false;
 }

@@ -1,48 +1,44 @@
-import { assertType, toArray, toKey, type Guard } from '@eventable-kit/core/support';
-import type { EmitterKind } from '../support/foreign';
-import { isEventName } from '../support/listen';
+import type { EmitterKind } from '../support/emitter-kind';
 import type { Scope } from '../support/subscription';
-import { assertNamesEvents, routerOfEventTarget } from './dom';
-import type { Link, LinkList, Observer, Pipe } from './links';
+import { assertListsEvents, openDomRouter } from './dom';
+import type { AnyListener, Link, LinkList, Pipe } from './links';
 import { openRouter, type Router } from './router';
 import { tap } from './tap';
 
-/** The guard of the `events` option. */
-export const assertEvents: Guard = (events, label) => {
-  for (const name of toArray(events))
-    assertType(isEventName(name), name, label, 'a list of event names');
-};
-
-export function toEventSet(events: unknown): Link['events'] {
-  return events === undefined ? undefined : new Set(toArray(events).map(toKey));
-}
-
-/** Gives a source a pipe or an observer for as long as the scope is open. */
+/**
+ * Gives a source a pipe or an `onAny` listener for as long as the scope is open. `emitMethod` is the
+ * method to tap on a foreign source, if that is not `emit`.
+ */
 export function attach(
   scope: Scope,
   source: object,
   kind: EmitterKind,
-  link: Pipe | Observer,
-  method?: PropertyKey,
+  link: Pipe | AnyListener,
+  emitMethod?: PropertyKey,
 ): void {
-  if (kind === 'dom') assertNamesEvents(source, link);
-  const find = (): Router => {
-    if (kind === 'native') return openRouter(source);
-    return kind === 'dom' ? routerOfEventTarget(source as EventTarget) : tap(source, method);
-  };
-  const listOn = (router: Router): LinkList<Link> =>
-    'target' in link ? router.pipes : router.observers;
-
-  const router = find();
-  listOn(router).add(link);
+  if (kind === 'dom') assertListsEvents(source, link);
+  const router = openAnyRouter(source, kind, emitMethod);
+  listFor(router, link).add(link);
   scope.defer(() => {
     // `unify` may have moved the link to another router since.
-    const current = kind === 'native' ? find() : router;
-    listOn(current).remove(link);
-    current.bridge?.remove(link);
-    current.leaveIfIdle();
-    current.review();
+    detach(kind === 'native' ? openRouter(source) : router, link);
   });
   router.bridge?.add(link);
-  router.review();
+  router.watches.tell('gain');
+}
+
+function detach(router: Router, link: Pipe | AnyListener): void {
+  listFor(router, link).remove(link);
+  router.bridge?.remove(link);
+  router.leaveIfIdle();
+  router.watches.tell('loss');
+}
+
+function openAnyRouter(source: object, kind: EmitterKind, emitMethod?: PropertyKey): Router {
+  if (kind === 'native') return openRouter(source);
+  return kind === 'dom' ? openDomRouter(source as EventTarget) : tap(source, emitMethod);
+}
+
+function listFor(router: Router, link: Pipe | AnyListener): LinkList<Link> {
+  return 'target' in link ? router.pipes : router.anyListeners;
 }

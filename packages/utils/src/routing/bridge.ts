@@ -1,19 +1,25 @@
 import type { Listener } from '@eventable-kit/core';
 import type { Link } from './links';
 
-/** How to add and remove a listener on an event target. */
+/** How to listen to an event target. */
 export interface Listening {
   add(name: string, listener: Listener): unknown;
   remove(name: string, listener: Listener): unknown;
   /** The target's own events, if they are known. A link that names none takes these. */
-  readonly known?: readonly string[];
+  readonly knownEvents?: readonly string[];
 }
 
-/** Keeps one listener on an event target for each name that any link takes. */
+/** The bridge's listener for one name, and how many links need it. */
+interface Span {
+  readonly listener: Listener;
+  links: number;
+}
+
+/** Brings an event target's events to a router. It keeps one listener for each name that a link takes. */
 export class Bridge {
   readonly #listening: Listening;
   readonly #forward: (name: string, args: unknown[]) => void;
-  readonly #heard = new Map<unknown, { readonly listener: Listener; links: number }>();
+  readonly #spans = new Map<string, Span>();
 
   constructor(listening: Listening, forward: (name: string, args: unknown[]) => void) {
     this.#listening = listening;
@@ -22,49 +28,55 @@ export class Bridge {
 
   /** How many of the target's listeners, of one name or of all, are the bridge's. */
   count(name: unknown): number {
-    return name === undefined ? this.#heard.size : Number(this.#heard.has(name));
+    if (name === undefined) return this.#spans.size;
+    return this.#spans.has(name as string) ? 1 : 0;
   }
 
   add(link: Link): void {
     for (const name of this.#namesOf(link)) {
-      const heard = this.#heard.get(name);
-      if (heard) heard.links++;
-      else {
-        const listener = (...args: unknown[]): void => this.#forward(name, args);
-        this.#heard.set(name, { listener, links: 1 });
-        this.#listening.add(name, listener);
+      const span = this.#spans.get(name);
+      if (span) {
+        span.links++;
+        continue;
       }
+      const listener = (...args: unknown[]): void => this.#forward(name, args);
+      this.#spans.set(name, { listener, links: 1 });
+      this.#listening.add(name, listener);
     }
   }
 
   remove(link: Link): void {
     for (const name of this.#namesOf(link)) {
-      const heard = this.#heard.get(name);
-      if (!heard || --heard.links > 0) continue;
-      this.#heard.delete(name);
-      this.#listening.remove(name, heard.listener);
+      const span = this.#spans.get(name);
+      if (!span) continue;
+      span.links--;
+      if (span.links > 0) continue;
+      this.#spans.delete(name);
+      this.#listening.remove(name, span.listener);
     }
   }
 
   /** Runs an action that must neither call nor remove the bridge's listeners, of one name or of all. */
   without<Result>(name: unknown, action: () => Result): Result {
-    const lifted = [...this.#heard].filter(([each]) => name === undefined || each === name);
-    for (const [each, { listener }] of lifted) this.#listening.remove(each as string, listener);
+    const lifted = [...this.#spans].filter(([each]) => name === undefined || each === name);
+    for (const [each, { listener }] of lifted) this.#listening.remove(each, listener);
     try {
       return action();
     } finally {
-      for (const [each, heard] of lifted) {
-        if (this.#heard.get(each) !== heard) continue;
-        // A nested action has put it back already.
-        this.#listening.remove(each as string, heard.listener);
-        this.#listening.add(each as string, heard.listener);
-      }
+      for (const [each, span] of lifted) this.#putBack(each, span);
     }
   }
 
+  #putBack(name: string, span: Span): void {
+    // The action may have closed the last link that needed it.
+    if (this.#spans.get(name) !== span) return;
+    // A nested action may have put it back already, and it must not be there twice.
+    this.#listening.remove(name, span.listener);
+    this.#listening.add(name, span.listener);
+  }
+
   #namesOf(link: Link): string[] {
-    return [...(link.events ?? this.#listening.known ?? [])].filter(
-      (name) => typeof name === 'string',
-    );
+    const names = link.events ?? this.#listening.knownEvents ?? [];
+    return [...names].filter((name) => typeof name === 'string');
   }
 }

@@ -1,11 +1,13 @@
-import { refuseEmitter } from '../support/foreign';
+// The router of a DOM `EventTarget`, which has no `emit` and is heard through listeners alone.
+import { cached } from '@eventable-kit/core/support';
+import { refuseEmitter } from '../support/emitter-kind';
 import { Bridge } from './bridge';
 import type { Link } from './links';
 import { Router } from './router';
 
 const routers = new WeakMap<EventTarget, Router>();
 
-export function assertNamesEvents(target: object, { events }: Link): void {
+export function assertListsEvents(target: object, { events }: Link): void {
   if (events && [...events].every((name) => typeof name === 'string')) return;
   refuseEmitter(
     target,
@@ -14,13 +16,13 @@ export function assertNamesEvents(target: object, { events }: Link): void {
   );
 }
 
-/** The router of an `EventTarget`. */
-export function routerOfEventTarget(target: EventTarget): Router {
-  const existing = routers.get(target);
-  if (existing) return existing;
+export function openDomRouter(target: EventTarget): Router {
+  return cached(routers, target, () => createDomRouter(target));
+}
 
-  // An identity of its own, so that an eventable element can be piped its own DOM events.
-  const router = new Router({}, () => routers.delete(target));
+function createDomRouter(target: EventTarget): Router {
+  // Its identity is not the target's, so that an eventable element can be piped its own DOM events.
+  const router = new Router({}, 'foreign', () => routers.delete(target));
   router.bridge = new Bridge(
     {
       add: (name, listener): void => target.addEventListener(name, listener),
@@ -28,6 +30,5 @@ export function routerOfEventTarget(target: EventTarget): Router {
     },
     (name, args) => router.emit(target, name, args, () => false),
   );
-  routers.set(target, router);
   return router;
 }

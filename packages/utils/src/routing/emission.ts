@@ -1,68 +1,103 @@
-import { isHeard, profileOf, type Deliver } from '@eventable-kit/core/internal';
-import { isObject } from '@eventable-kit/core/support';
+import {
+  countJoins,
+  currentIdentity,
+  isHeard,
+  profileOf,
+  wasJoinedSince,
+  type Deliver,
+  type Identity,
+} from '@eventable-kit/core/internal';
+import { cached } from '@eventable-kit/core/support';
+import { isComplaint } from '../support/failures';
 import { countForeign } from '../support/foreign';
-
-function handlesError(emitter: object): boolean {
-  return profileOf(emitter) ? isHeard(emitter, 'error') : !!countForeign(emitter, 'error');
-}
-
-/** Whether `thrown` is an emitter's complaint about `payload`, and not some listener's own failure. */
-export function isComplaint(thrown: unknown, payload: unknown): boolean {
-  if (thrown === payload) return true;
-  if (!isObject(thrown)) return false;
-  if ('context' in thrown) return thrown.context === payload;
-  // EventEmitter2, like the first versions of Node, leaves the payload out.
-  return 'message' in thrown && /^(Uncaught|Unhandled)\b.*\berror\b/.test(String(thrown.message));
-}
+import type { Pipe } from './links';
+import type { LastEmit, Memory } from './memory';
+import { identityAt } from './targets';
+import { findStillDue, noteVisit, type StillDue, type Visit } from './visits';
 
 /** One event on its way along pipes: whom it has reached, and whether an `error` was handled. */
 export class Emission {
   readonly name: unknown;
   /** How many emitters' own emits are under way, each inside the one before. */
   depth = 0;
-  // Most emissions end at a second emitter, and need no Set ("pipe").
-  readonly #first: object;
-  #second: object | undefined;
-  #others: Set<object> | undefined;
-  #handled = false;
+  /** The identities that it has come to, and is not to come to again. */
+  readonly #reached = new Set<object>();
+  readonly #visits: Visit[] = [];
+  /** This event as `replay` has kept it on the way. */
+  #kept: LastEmit[] | undefined;
+  /** The value of `countJoins` up to which `#reached` and `#visitsByIdentity` are right. */
+  #time: number;
+  /** The visits by the identity that each emitter has now. It is made only after a `unify`. */
+  #visitsByIdentity: Map<Identity, Visit[]> | undefined;
+  #stillDue: StillDue | undefined;
+  #isErrorHandled = false;
   #complaint: { error: unknown } | undefined;
 
-  constructor(name: unknown, origin: object) {
+  /** `origin` is the identity of the emitter where it starts, and `visit` is given if that is native. */
+  constructor(name: unknown, origin: object, visit: Visit | undefined) {
     this.name = name;
-    this.#first = origin;
+    this.#reached.add(origin);
+    this.#time = visit?.time ?? countJoins();
+    if (visit) this.#visits.push(visit);
   }
 
-  /** Marks an emitter as reached, and tells whether this is the first time. */
-  reach(identity: object): boolean {
-    if (identity === this.#first || identity === this.#second) return false;
-    if (this.#second === undefined) this.#second = identity;
-    else if (this.#others?.has(identity)) return false;
-    else {
-      this.#others ??= new Set();
-      this.#others.add(identity);
-    }
+  /** Marks a pipe's target as reached, and tells whether anyone there has yet to hear the event. */
+  reach(pipe: Pipe): boolean {
+    if (this.#time !== countJoins()) this.#catchUpWithJoins();
+    const identity = identityAt(pipe);
+    if (this.#reached.has(identity)) return false;
+    const earlier = this.#visitsByIdentity?.get(identity as Identity);
+    // An opaque target's `emit` would call all its listeners, and cannot be told to leave some out.
+    if (earlier && pipe.isOpaque) return false;
+
+    this.#reached.add(identity);
+    this.#stillDue = earlier && findStillDue(pipe.target, this.name, earlier, this.#kept);
+    if (pipe.identity) this.#visits.push(noteVisit(pipe.target, identity as Identity, this.name));
+    if (this.name === 'error' && this.#stillDue?.listeners.length) this.#isErrorHandled = true;
     return true;
+  }
+
+  /** If the target that was reached last had been partly reached before: those who are left. */
+  get stillDue(): StillDue | undefined {
+    return this.#stillDue;
+  }
+
+  /** An emitter that has been unified since its last visit may have new listeners, and is open again. */
+  #catchUpWithJoins(): void {
+    this.#time = countJoins();
+    this.#visitsByIdentity = new Map();
+    for (const visit of this.#visits) {
+      const identity = currentIdentity(visit.identity);
+      cached(this.#visitsByIdentity, identity, (): Visit[] => []).push(visit);
+      if (wasJoinedSince(identity, visit.time)) this.#reached.delete(identity);
+      else this.#reached.add(identity);
+    }
+  }
+
+  /** Has an emitter's memory keep the event for `replay`, if it has one. */
+  keepIn(memory: Memory | undefined, args: unknown[]): void {
+    const kept = memory?.record(this.name, args);
+    if (!kept) return;
+    this.#kept ??= [];
+    this.#kept.push(kept);
   }
 
   /** Calls one emitter's listeners. */
   deliver<Result>(emitter: object, args: unknown[], deliver: Deliver<Result>): Result {
     if (this.name !== 'error') return deliver(emitter, this.name, args);
-    return this.offerError(
-      emitter,
-      args[0],
-      deliver.bind(undefined, emitter, 'error', args),
-    ) as Result;
+    return this.offerError(emitter, args[0], () => deliver(emitter, 'error', args)) as Result;
   }
 
   /** Offers an `error` event to one emitter, and holds back its complaint if nothing there listens. */
   offerError<Result>(emitter: object, payload: unknown, offer: () => Result): Result | false {
-    if (handlesError(emitter)) {
-      this.#handled = true;
+    if (hasErrorListener(emitter)) {
+      this.#isErrorHandled = true;
       return offer();
     }
     try {
       const result = offer();
-      if (result === true) this.#handled = true;
+      // An override of `emit` may handle the event without any listener.
+      if (result === true) this.#isErrorHandled = true;
       return result;
     } catch (error) {
       if (!isComplaint(error, payload)) throw error;
@@ -73,6 +108,11 @@ export class Emission {
 
   /** Throws if this was an `error` event that no emitter on the way listened to. */
   finish(): void {
-    if (this.#complaint && !this.#handled) throw this.#complaint.error;
+    if (this.#complaint && !this.#isErrorHandled) throw this.#complaint.error;
   }
+}
+
+function hasErrorListener(emitter: object): boolean {
+  if (profileOf(emitter)) return isHeard(emitter, 'error');
+  return (countForeign(emitter, 'error') ?? 0) > 0;
 }

@@ -1,22 +1,25 @@
-// A plain `emit` along a walk.
+// A plain `emit` along pipes. `route.ts` does the same for the emits that call listeners in other ways.
 import {
   callListeners,
+  countJoins,
   deliver as deliverNatively,
   type Deliver,
 } from '@eventable-kit/core/internal';
 import { Emission } from './emission';
-import { observersOf, takes, type Pipe } from './links';
+import { asListenersOf, takes, type Pipe } from './links';
 import type { Router } from './router';
-import { emitAt, identityAt, isPlain, routerAt } from './targets';
+import { emitAt, hasPlainEmit, identityAt, routerAt } from './targets';
+import type { StillDue } from './visits';
 import { Walk } from './walk';
 
 /**
- * A target's own emit encloses all that lies beyond it, so it can catch their failures or lend them a
- * context. Past this depth it encloses only its own listeners, and the call stack stops growing.
+ * The event travels on from inside a target's own `emit`. An override can so catch the failures of all
+ * that lie beyond it, or give them an async context. Past this depth the event travels on after that
+ * `emit` has returned, so that the call stack stops growing.
  */
 const MAX_DEPTH = 100;
 
-/** Emits on one emitter, then along its pipes. An observer never counts toward the result. */
+/** Emits on one emitter, and then along its pipes. */
 export function startEmission<Result>(
   router: Router,
   emitter: object,
@@ -24,15 +27,20 @@ export function startEmission<Result>(
   args: unknown[],
   deliver: Deliver<Result>,
 ): Result {
-  if (router.pipes.size === 1 && router.observers.size === 0 && name !== 'error')
+  // THROUGH-ONE
+  if (router.pipes.size === 1 && router.anyListeners.size === 0 && name !== 'error') {
     return emitThroughOne(router, emitter, name, args, deliver);
-  const emission = new Emission(name, router.identity);
+  }
+  const emission = new Emission(name, router.identity, router.noteVisit(emitter, name));
   const result = emitFrom(emission, router, emitter, args, deliver);
   emission.finish();
   return result;
 }
 
-/** One pipe to an emitter where the way ends, the commonest case, needs no walk ("pipe"). */
+/**
+ * The twin of `emitFrom` for the commonest case: one pipe, to an emitter where the way ends. That needs
+ * no `Emission` and no `Walk` (the "pipe" benchmark).
+ */
 function emitThroughOne<Result>(
   router: Router,
   emitter: object,
@@ -40,19 +48,22 @@ function emitThroughOne<Result>(
   args: unknown[],
   deliver: Deliver<Result>,
 ): Result {
+  const { identity } = router;
   const pipes = router.pipes.items;
   const pipe = pipes[0]!;
+  const time = countJoins();
+  const origin = router.noteVisit(emitter, name);
   router.memory?.record(name, args);
   const result = deliver(emitter, name, args);
-  let heard: boolean;
-  if (routerAt(pipe) === undefined && identityAt(pipe) !== router.identity) {
-    heard = takes(pipe, name) && emitAt(pipe, name, args) === true;
-  } else {
-    const walk = new Walk(new Emission(name, router.identity));
-    walk.branch(pipes, args);
-    heard = follow(walk);
+
+  // The listeners may have changed what lies ahead, so it is only looked at now.
+  const endsAtTarget = routerAt(pipe) === undefined && identityAt(pipe) !== identity;
+  if (endsAtTarget && countJoins() === time) {
+    return combine(result, takes(pipe, name) && emitAt(pipe, name, args) === true);
   }
-  return result === false ? (heard as Result) : result;
+  const walk = new Walk(new Emission(name, identity, origin));
+  walk.branch(pipes, args);
+  return combine(result, followPipes(walk));
 }
 
 function emitFrom<Result>(
@@ -64,25 +75,32 @@ function emitFrom<Result>(
 ): Result {
   const walk = new Walk(emission);
   const result = visit(walk, router, emitter, args, deliver);
-  const heard = follow(walk);
-  return result === false ? (heard as Result) : result;
+  return combine(result, followPipes(walk));
+}
+
+/** `emit` gives `true` if any emitter on the way had a listener. A drop-in's other results stand. */
+function combine<Result>(ownResult: Result, wasHeardFurtherOn: boolean): Result {
+  return ownResult === false ? (wasHeardFurtherOn as Result) : ownResult;
 }
 
 /** Goes to the end of a walk, and tells whether any emitter on the way had a listener. */
-function follow(walk: Walk): boolean {
-  let heard = false;
+function followPipes(walk: Walk): boolean {
+  let wasHeard = false;
   for (let pipe = walk.next(); pipe !== undefined; pipe = walk.next()) {
-    // Libraries differ on an `error` with no listener, so each target's own emit decides.
-    const outcome =
-      walk.emission.name !== 'error' && isPlain(pipe)
-        ? visit(walk, routerAt(pipe), pipe.target, walk.args, deliverNatively)
-        : send(walk, pipe);
-    heard ||= outcome === true;
+    if (emitThrough(walk, pipe) === true) wasHeard = true;
   }
-  return heard;
+  return wasHeard;
 }
 
-/** Calls one emitter's listeners and observers, and leaves its pipes to the walk. */
+function emitThrough(walk: Walk, pipe: Pipe): unknown {
+  const { name, stillDue } = walk.emission;
+  if (stillDue) return revisit(walk, pipe, stillDue);
+  // Libraries differ on an `error` with no listener, so for that each target's own `emit` decides.
+  if (name === 'error' || !hasPlainEmit(pipe)) return callOwnEmit(walk, pipe);
+  return visit(walk, routerAt(pipe), pipe.target, walk.args, deliverNatively);
+}
+
+/** Calls one emitter's listeners and `onAny` listeners, and leaves its pipes to the walk. */
 function visit<Result>(
   walk: Walk,
   router: Router | undefined,
@@ -92,17 +110,30 @@ function visit<Result>(
 ): Result {
   const { name } = walk.emission;
   if (router === undefined) return deliver(emitter, name, args);
-  const observers = router.observers.items;
+  const anyListeners = router.anyListeners.items;
   const pipes = router.pipes.items;
-  router.memory?.record(name, args);
+  walk.emission.keepIn(router.memory, args);
   const result = walk.emission.deliver(emitter, args, deliver);
-  if (observers.length > 0) callListeners(emitter, name, args, observersOf(observers, name));
+  if (anyListeners.length > 0) callListeners(emitter, name, args, asListenersOf(name, anyListeners));
   walk.branch(pipes, args);
   return result;
 }
 
-function send(walk: Walk, pipe: Pipe): unknown {
+/** As `visit`, for an emitter that was unified with one that the emission had been to. */
+function revisit(walk: Walk, pipe: Pipe, { listeners, anyListeners }: StillDue): boolean {
+  const { args, emission } = walk;
+  const router = routerAt(pipe);
+  const pipes = router?.pipes.items ?? [];
+  emission.keepIn(router?.memory, args);
+  const wasHeard = callListeners(pipe.target, emission.name, args, listeners);
+  callListeners(pipe.target, emission.name, args, anyListeners);
+  walk.branch(pipes, args);
+  return wasHeard;
+}
+
+function callOwnEmit(walk: Walk, pipe: Pipe): unknown {
   const { emission } = walk;
+  // The callback runs only if the target has a router, which is what calls it.
   const router = routerAt(pipe)!;
   return walk.send(pipe, walk.args, (emitter, args, deliver) => {
     if (emission.depth === MAX_DEPTH) return visit(walk, router, emitter, args, deliver);

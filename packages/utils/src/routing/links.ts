@@ -1,9 +1,9 @@
+// Links: the pipes and `onAny` listeners, which hear an emitter from outside its lists of listeners.
 import { errorMonitor, type Listener } from '@eventable-kit/core';
-import type { Identity } from '@eventable-kit/core/internal';
-import { Ring, toKey } from '@eventable-kit/core/support';
+import { withName, type Identity } from '@eventable-kit/core/internal';
+import { reversed, Ring, toArray, toKey } from '@eventable-kit/core/support';
 import type { Router } from './router';
 
-/** Something that hears an emitter's events from outside its listener lists. */
 export interface Link {
   /** The only events that it takes, by key. Without them it takes all. */
   readonly events: ReadonlySet<unknown> | undefined;
@@ -11,28 +11,28 @@ export interface Link {
   place: Ring<unknown> | undefined;
 }
 
-/** An `onAny` listener. */
-export interface Observer extends Link {
+/** A listener that was added by `onAny`. */
+export interface AnyListener extends Link {
   readonly listener: Listener;
-  /** Ends the subscription. */
+  /** Ends its subscription. */
   readonly close: () => void;
 }
 
 export interface Pipe extends Link {
   readonly target: object;
-  /** That of a native target, when the pipe was made. */
+  /** The identity that a native target had when the pipe was made. A foreign target has none. */
   readonly identity: Identity | undefined;
-  /** The key of the target's emitting method. A native target may have left it out. */
+  /** The key of the target's emitting method. A native target may have left that method out. */
   readonly method: PropertyKey | undefined;
-  /** Only the target's own method can call its listeners. */
-  readonly opaque: boolean;
-  /** Made by `unify`, and so never closed. */
-  readonly permanent: boolean;
-  /** Gives a native target a router, if it has none. */
+  /** Only the target's own method can call its listeners, as for a foreign emitter. */
+  readonly isOpaque: boolean;
+  /** It was made by `unify`, and so is never closed. */
+  readonly isPermanent: boolean;
+  /** Gives a native target a router. The router's module imports the walk, so the walk gets it from here. */
   readonly openRouter: (target: object) => Router;
 }
 
-/** Links in order, each added and removed at constant cost ("scaling"). */
+/** Links in order, each added and removed at constant cost (the "scaling" benchmark). */
 export class LinkList<Item extends Link> {
   size = 0;
   readonly #ring = new Ring<Item>();
@@ -58,38 +58,38 @@ export class LinkList<Item extends Link> {
 
   /** Takes over the links of another list, before or after its own. */
   absorb(other: LinkList<Item>, before: boolean): void {
-    for (const link of before ? other.items.toReversed() : other.items) this.add(link, before);
+    for (const link of before ? reversed(other.items) : other.items) this.add(link, before);
   }
 
   some(passes: (link: Item) => boolean): boolean {
-    return !!this.#ring.find(passes);
+    return this.#ring.findLast(passes) !== undefined;
   }
+}
+
+/** Turns the `events` option into a link's `events`. */
+export function toEventSet(events: unknown): Link['events'] {
+  return events === undefined ? undefined : new Set(toArray(events).map(toKey));
 }
 
 export function takes(link: Link, name: unknown): boolean {
   return link.events === undefined || link.events.has(toKey(name));
 }
 
-/** Events about an emitter's own listeners mean nothing elsewhere, and each has its own monitor. */
+/** Events about an emitter's own listeners mean nothing elsewhere, and each has its own error monitor. */
 export function staysAtHome(name: unknown): boolean {
   if (typeof name === 'symbol') return toKey(name) === errorMonitor;
   return name === 'newListener' || name === 'removeListener';
 }
 
-/** Whether any pipe or observer of a router takes an event. */
-export function passesOn({ pipes, observers }: Router, name: unknown): boolean {
+/** Whether any link of a router takes an event. */
+export function passesOn({ pipes, anyListeners }: Router, name: unknown): boolean {
   const takesName = (link: Link): boolean => takes(link, name);
-  return !staysAtHome(name) && (pipes.some(takesName) || observers.some(takesName));
+  return !staysAtHome(name) && (pipes.some(takesName) || anyListeners.some(takesName));
 }
 
-/** The observers that take an event, as listeners of that event. */
-export function observersOf(observers: readonly Observer[], name: unknown): Listener[] {
-  return observers
-    .filter((observer) => takes(observer, name))
-    .map(
-      ({ listener }): Listener =>
-        function (this: unknown, ...args: unknown[]): unknown {
-          return listener.call(this, name, ...args);
-        },
-    );
+/** Those `onAny` listeners that take an event, adapted to be called as its ordinary listeners are. */
+export function asListenersOf(name: unknown, anyListeners: readonly AnyListener[]): Listener[] {
+  return anyListeners
+    .filter((link) => takes(link, name))
+    .map(({ listener }) => withName(listener, name));
 }

@@ -1,91 +1,105 @@
+// What `replay` keeps: the last arguments of some events, for the listeners that come after them.
 import type { Listener } from '@eventable-kit/core';
 import { callListeners } from '@eventable-kit/core/internal';
-import { isPattern, toKey } from '@eventable-kit/core/support';
+import { cached, isPattern, toKey } from '@eventable-kit/core/support';
 
 /** The last emit of an event. */
-interface Past {
+export interface LastEmit {
   readonly args: readonly unknown[];
-  /** How many replays of it each listener is still due. */
-  readonly due: Map<Listener, number>;
+  /** How many replays of it each listener is waiting for. One function may be added several times. */
+  readonly waiting: Map<Listener, number>;
+  /** The listeners that have had their replay. */
+  replayedTo?: WeakSet<Listener>;
 }
 
-/** One subscription's hold on one event. */
+/** The hold that one call of `replay` has on one event. */
 export interface Keeper {
   readonly key: unknown;
-  past?: Past;
+  lastEmit?: LastEmit;
 }
 
-/** The last arguments of some events, for the listeners that come after them. */
 export class Memory {
-  /** By the key of their event. */
-  readonly keepers = new Map<unknown, Set<Keeper>>();
+  readonly #keepersByKey = new Map<unknown, Set<Keeper>>();
 
   get size(): number {
-    return this.keepers.size;
+    return this.#keepersByKey.size;
   }
 
   keeps(name: unknown): boolean {
-    return this.keepers.has(toKey(name));
+    return this.#keepersByKey.has(toKey(name));
   }
 
   add(keeper: Keeper): void {
-    this.keepers.set(keeper.key, (this.keepers.get(keeper.key) ?? new Set<Keeper>()).add(keeper));
+    cached(this.#keepersByKey, keeper.key, () => new Set<Keeper>()).add(keeper);
   }
 
+  /** Replays that are still to come are cancelled, unless another keeper holds the same emit. */
   remove(keeper: Keeper): void {
-    const keepers = this.keepers.get(keeper.key)!;
+    const { key, lastEmit } = keeper;
+    const keepers = this.#keepersByKey.get(key)!;
     keepers.delete(keeper);
-    if (keepers.size === 0) this.keepers.delete(keeper.key);
-    if (!this.#pastsOf(keeper.key).includes(keeper.past!)) keeper.past?.due.clear();
+    if (keepers.size === 0) this.#keepersByKey.delete(key);
+    if (lastEmit && !this.#lastEmitsOf(key).includes(lastEmit)) lastEmit.waiting.clear();
   }
 
   /** Gives the memory that two emitters share once they are unified. */
   mergeInto(other: Memory | undefined): Memory {
-    for (const keepers of this.keepers.values()) for (const keeper of keepers) other?.add(keeper);
-    return other ?? this;
+    if (!other) return this;
+    for (const keepers of this.#keepersByKey.values()) {
+      for (const keeper of keepers) other.add(keeper);
+    }
+    return other;
   }
 
-  /** It comes before the listeners run, so that one which they add is late too. */
-  record(name: unknown, args: readonly unknown[]): void {
-    const keepers = this.keepers.get(toKey(name));
-    if (!keepers) return;
-    const past: Past = { args: [...args], due: new Map() };
+  /** Call it before the listeners run, so that a listener which they add gets a replay too. */
+  record(name: unknown, args: readonly unknown[]): LastEmit | undefined {
+    const keepers = this.#keepersByKey.get(toKey(name));
+    if (!keepers) return undefined;
+    const lastEmit: LastEmit = { args: [...args], waiting: new Map() };
     for (const keeper of keepers) {
-      keeper.past?.due.clear();
-      keeper.past = past;
+      // Those who were waiting for the old emit are about to hear the new one.
+      keeper.lastEmit?.waiting.clear();
+      keeper.lastEmit = lastEmit;
     }
+    return lastEmit;
   }
 
   added(emitter: object, name: unknown, raw: Listener): void {
-    const [past] = this.#pastsOf(name);
-    if (!past) return;
-    past.due.set(raw, (past.due.get(raw) ?? 0) + 1);
+    const [lastEmit] = this.#lastEmitsOf(name);
+    if (!lastEmit) return;
+    lastEmit.waiting.set(raw, (lastEmit.waiting.get(raw) ?? 0) + 1);
     queueMicrotask(() => {
-      if (take(past, raw)) callListeners(emitter, name, [...past.args], [raw]);
+      if (!stopWaiting(lastEmit, raw)) return;
+      lastEmit.replayedTo ??= new WeakSet();
+      lastEmit.replayedTo.add(raw);
+      callListeners(emitter, name, [...lastEmit.args], [raw]);
     });
   }
 
+  /** Cancels the replay of one listener or, with no `raw`, those of all the event's listeners. */
   removed(name: unknown, raw: Listener | undefined): void {
-    for (const past of this.#pastsOf(name)) {
-      if (!raw) past.due.clear();
-      else if (take(past, raw)) return;
+    for (const lastEmit of this.#lastEmitsOf(name)) {
+      if (!raw) lastEmit.waiting.clear();
+      else if (stopWaiting(lastEmit, raw)) return;
     }
   }
 
   cleared(): void {
-    for (const key of this.keepers.keys()) this.removed(key, undefined);
+    for (const key of this.#keepersByKey.keys()) this.removed(key, undefined);
   }
 
-  #pastsOf(name: unknown): Past[] {
-    const keepers = isPattern(name) ? undefined : this.keepers.get(toKey(name));
-    return [...(keepers ?? [])].flatMap(({ past }) => past ?? []);
+  /** After `unify`, the keepers of one event may hold different emits. */
+  #lastEmitsOf(name: unknown): LastEmit[] {
+    const keepers = isPattern(name) ? undefined : this.#keepersByKey.get(toKey(name));
+    return [...(keepers ?? [])].flatMap(({ lastEmit }) => lastEmit ?? []);
   }
 }
 
-/** Counts off one replay that a listener is due, and tells whether there was one. */
-function take({ due }: Past, raw: Listener): boolean {
-  const count = due.get(raw);
-  if (count === 1) due.delete(raw);
-  else if (count) due.set(raw, count - 1);
-  return !!count;
+/** Counts off one replay that a listener is waiting for, and tells whether there was one. */
+function stopWaiting({ waiting }: LastEmit, raw: Listener): boolean {
+  const count = waiting.get(raw);
+  if (count === undefined) return false;
+  if (count === 1) waiting.delete(raw);
+  else waiting.set(raw, count - 1);
+  return true;
 }

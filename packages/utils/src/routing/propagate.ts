@@ -1,3 +1,4 @@
+// Carrying the `EmitterEvent` of `dispatch` or `transform` along its route.
 import type { Listener } from '@eventable-kit/core';
 import { callListeners } from '@eventable-kit/core/internal';
 import type { EmitterEvent } from '../emitter-event';
@@ -11,8 +12,8 @@ function* stopsOf(event: EmitterEvent, args: unknown[]): Generator<Stop, void, u
   for (const stop of route(event.target, event.type, [event, ...args])) {
     event.currentTarget = stop.emitter;
     yield stop;
-    // An emitter's observers are a stop of their own, and are due even when the event goes no further.
-    if (event.propagationStopped && !stop.observersNext) return;
+    // The emitter's `onAny` listeners are due the event even when it goes no further.
+    if (event.propagationStopped && !stop.hasMoreHere) return;
   }
 }
 

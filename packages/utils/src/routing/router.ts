@@ -7,56 +7,69 @@ import {
   type Identity,
   type Relay,
 } from '@eventable-kit/core/internal';
-import { isPattern, toKey } from '@eventable-kit/core/support';
 import { runAll } from '../support/subscription';
 import type { Bridge } from './bridge';
 import type { Emission } from './emission';
 import { startEmission } from './emit';
-import { LinkList, staysAtHome, passesOn, type Observer, type Pipe } from './links';
+import { LinkList, passesOn, staysAtHome, type AnyListener, type Pipe } from './links';
 import type { Memory } from './memory';
 import { callInTurn } from './route';
 import { nativeRouter } from './targets';
+import { noteVisit, type Visit } from './visits';
 import type { Receive } from './walk';
+import { Watches } from './watches';
 
-/** A pipe's event, on its way through the target's own emit. */
+/** A pipe's event, on its way through the target's own `emit`. */
 export interface Expected {
   readonly emission: Emission;
   readonly receive: Receive;
 }
 
-/** Starts or stops a source of `whileListening`, as the listeners now require. */
-export type Watch = () => void;
-
-/** What is attached to one emitter besides its listeners: pipes, observers, watches and a memory. */
+/**
+ * All that is attached to one emitter besides its listeners. A native emitter has its router as the
+ * engine's relay. A foreign one has it behind a tap on its `emit`, or a bridge from its DOM events.
+ */
 export class Router implements Relay {
   readonly pipes = new LinkList<Pipe>();
-  readonly observers = new LinkList<Observer>();
-  /** By the key of their event. */
-  readonly watches = new Map<unknown, Set<Watch>>();
-  /** What an emission from here marks as reached. */
-  identity: object;
-  /** Hears the events that a platform dispatches past the emitter's `emit`. */
-  bridge: Bridge | undefined;
+  readonly anyListeners = new LinkList<AnyListener>();
+  readonly watches = new Watches();
   /** What `replay` keeps. */
   memory: Memory | undefined;
+  /** Hears the events that a platform dispatches past the emitter's `emit`. */
+  bridge: Bridge | undefined;
+  /** What an emission from here marks as reached. For a native emitter it is an `Identity`. */
+  identity: object;
+  readonly #isNative: boolean;
   readonly #leave: () => void;
   #expected: Expected | undefined;
-  /** The names to review once a call that adds several listeners is done. */
-  #due: unknown[] | undefined;
+  /** While `together` runs, the names that have gained a listener. */
+  #gainedNames: unknown[] | undefined;
 
   /** `leave` takes the router off its emitter. */
-  constructor(identity: object, leave: () => void) {
+  constructor(identity: object, kind: 'native' | 'foreign', leave: () => void) {
     this.identity = identity;
+    this.#isNative = kind === 'native';
     this.#leave = leave;
   }
 
   get size(): number {
-    return this.pipes.size + this.observers.size + this.watches.size + (this.memory?.size ?? 0);
+    return this.pipes.size + this.anyListeners.size + this.watches.size + (this.memory?.size ?? 0);
   }
 
+  /** An emitter with nothing attached goes back to being just what it was. */
   leaveIfIdle(): void {
     if (this.size === 0) this.#leave();
   }
+
+  /** Takes over what another router has, before or after its own. */
+  absorb(other: Router, before: boolean): void {
+    this.pipes.absorb(other.pipes, before);
+    this.anyListeners.absorb(other.anyListeners, before);
+    this.watches.absorb(other.watches);
+    if (other.memory) this.memory = other.memory.mergeInto(this.memory);
+  }
+
+  // Emitting
 
   emit<Result>(emitter: object, name: unknown, args: unknown[], deliver: Deliver<Result>): Result {
     if (staysAtHome(name)) {
@@ -72,9 +85,18 @@ export class Router implements Relay {
     return callInTurn(emitter, name, args);
   }
 
+  takes(name: unknown): boolean {
+    return this.memory?.keeps(name) === true || passesOn(this, name);
+  }
+
+  /** The first visit of an emission that starts here. A foreign emitter cannot be joined, and needs none. */
+  noteVisit(emitter: object, name: unknown): Visit | undefined {
+    return this.#isNative ? noteVisit(emitter, this.identity as Identity, name) : undefined;
+  }
+
   /**
-   * Runs `emit`, which is to bring a pipe's event here. An override hands on nothing but the name and
-   * the arguments, so the router has to be told beforehand.
+   * Runs `emit`, which is to bring a pipe's event here. An override of `emit` hands on nothing but the
+   * name and the arguments, so the router has to be told beforehand which emission they belong to.
    */
   expect(expected: Expected, emit: () => unknown): unknown {
     const outer = this.#expected;
@@ -94,31 +116,30 @@ export class Router implements Relay {
     return expected;
   }
 
-  takes(name: unknown): boolean {
-    return !!this.memory?.keeps(name) || passesOn(this, name);
-  }
+  // Hearing of changes to the listeners
 
   together(add: () => void): void {
-    if (this.#due || this.watches.size === 0) return add();
-    const due: unknown[] = [];
-    this.#due = due;
+    if (this.#gainedNames || this.watches.size === 0) return add();
+    const names: unknown[] = [];
+    this.#gainedNames = names;
     try {
       add();
     } finally {
-      this.#due = undefined;
+      this.#gainedNames = undefined;
     }
-    for (const name of due) this.review(name);
+    this.watches.tell('gain', names);
   }
 
   added(emitter: object, name: unknown, raw: Listener): void {
     this.memory?.added(emitter, name, raw);
-    if (this.#due) {
-      this.#due.push(name);
+    if (this.#gainedNames) {
+      this.#gainedNames.push(name);
       return;
     }
     try {
-      this.review(name);
+      this.watches.tell('gain', [name]);
     } catch (error) {
+      // A source failed to start. The caller gets the error, and must not be left with a listener.
       callMethod(emitter, 'removeListener', name, raw);
       throw error;
     }
@@ -126,40 +147,13 @@ export class Router implements Relay {
 
   removed(name: unknown, raw?: Listener): void {
     this.memory?.removed(name, raw);
-    this.review(name);
+    this.watches.tell('loss', [name]);
   }
 
   cleared(): void {
     this.memory?.cleared();
-    runAll([...this.observers.items.map(({ close }) => close), (): void => this.review()]);
-  }
-
-  /** Tells the watches of a name that its listeners changed. Anything but a string may touch all. */
-  review(name?: unknown): void {
-    if (this.watches.size === 0) return;
-    const isExact = name !== undefined && typeof name !== 'symbol' && !isPattern(name);
-    const touched = isExact ? [this.watches.get(toKey(name)) ?? []] : [...this.watches.values()];
-    runAll(touched.flatMap((watches) => [...watches]));
-  }
-
-  addWatch(key: unknown, watch: Watch): void {
-    this.watches.set(key, (this.watches.get(key) ?? new Set<Watch>()).add(watch));
-  }
-
-  removeWatch(key: unknown, watch: Watch): void {
-    const watches = this.watches.get(key)!;
-    watches.delete(watch);
-    if (watches.size === 0) this.watches.delete(key);
-  }
-
-  /** Takes over what another router has, before or after its own. */
-  absorb(other: Router, before: boolean): void {
-    this.pipes.absorb(other.pipes, before);
-    this.observers.absorb(other.observers, before);
-    if (other.memory) this.memory = other.memory.mergeInto(this.memory);
-    for (const [key, watches] of other.watches) {
-      for (const watch of watches) this.addWatch(key, watch);
-    }
+    const closers = this.anyListeners.items.map(({ close }) => close);
+    runAll([...closers, (): void => this.watches.tell('loss')]);
   }
 }
 
@@ -170,7 +164,7 @@ export function openRouter(emitter: object): Router {
 
 /** It holds no emitter, since unified ones share it and must not keep each other alive. */
 function createRouter(identity: Identity): Router {
-  const router: Router = new Router(identity, () => swapRelay(identity, router, undefined));
+  const router: Router = new Router(identity, 'native', () => swapRelay(identity, router, undefined));
   swapRelay(identity, undefined, router);
   return router;
 }

@@ -1,76 +1,85 @@
+// The router of a foreign emitter. Such an emitter offers no way to hear all of its events. So its
+// emitting method is wrapped, on this one object, until the router is idle.
 import type { Listener } from '@eventable-kit/core';
-import { applyChanges, describe, type Change } from '@eventable-kit/core/support';
-import { isEventTarget, methodOf, refuseEmitter } from '../support/foreign';
-import { planRemovableWrapper, type Around } from '../support/removable';
+import {
+  applyChanges,
+  describe,
+  inheritsFrom,
+  planLayer,
+  removeLayer,
+  type Change,
+} from '@eventable-kit/core/support';
+import { layerAround, type TakeCall } from '../support/around';
+import { refuseEmitter } from '../support/emitter-kind';
+import { hasMethod, isEventTarget, methodOf } from '../support/foreign';
 import { Bridge } from './bridge';
 import { Router } from './router';
 import { foreignRouter, ROUTER } from './targets';
 
-type Tapped = Router & { method: PropertyKey };
+type TappedRouter = Router & { tappedMethod: PropertyKey };
 
-/**
- * The router of a foreign emitter. Such an emitter offers no way to hear all of its events, so its
- * emitting method is wrapped, on this one object, until the router is idle.
- */
-export function tap(emitter: object, requested?: PropertyKey): Router {
-  const existing = foreignRouter(emitter) as Tapped | undefined;
-  if (existing) {
-    if (requested === undefined || requested === existing.method) return existing;
-    refuseEmitter(
-      emitter,
-      `is already piped from ${describe(existing.method)}`,
-      'Use the same emitMethod',
-    );
-  }
-  const method = requested ?? 'emit';
-  const emit: unknown = Reflect.get(emitter, method);
+const MESSAGE_PORT_EVENTS = ['message', 'messageerror', 'close'];
+
+export function tap(emitter: object, emitMethod?: PropertyKey): Router {
+  const existing = foreignRouter(emitter) as TappedRouter | undefined;
+  if (!existing) return createTap(emitter, emitMethod ?? 'emit');
+  if (emitMethod === undefined || emitMethod === existing.tappedMethod) return existing;
+  refuseEmitter(
+    emitter,
+    `is already piped from ${describe(existing.tappedMethod)}, and can be heard by one method only`,
+    'Use the same emitMethod, or close its other pipes first',
+  );
+}
+
+function createTap(emitter: object, key: PropertyKey): TappedRouter {
+  const emit: unknown = Reflect.get(emitter, key);
   if (typeof emit !== 'function') {
     refuseEmitter(
       emitter,
-      `has no ${describe(method)} method`,
-      'Name the one it emits by with emitMethod',
+      `has no ${describe(key)} method, so its events cannot all be heard`,
+      'Pipe it into an EventEmitter and name the method that it emits by, as in ' +
+        "pipe(source, hub, { emitMethod: 'trigger' }). Then use the hub in its place",
     );
   }
 
-  const router: Router = new Router(emitter, () => {
+  const router = new Router(emitter, 'foreign', () => {
     // An emitter that has been sealed since keeps its router, which the next link will find.
-    if (Reflect.deleteProperty(emitter, ROUTER)) unwrap();
+    if (Reflect.deleteProperty(emitter, ROUTER)) removeLayer(emitter, [key], layer);
   });
   router.bridge = bridgeFor(emitter, router);
+  const layer = layerAround(routeEmits(router, emitter));
+
   const changes: Change[] = [];
-  const site = { holder: emitter, isPrototype: false };
-  const install = planRemovableWrapper(changes, site, [method], emit as Listener);
-  changes.push([emitter, ROUTER, { value: (): Router => router }]);
+  planLayer(changes, { holder: emitter, isPrototype: false }, [key], emit as Listener, layer);
+  changes.push({ holder: emitter, key: ROUTER, property: { value: (): Router => router } });
   applyChanges(changes);
-  const unwrap = install(routing(emitter, router));
-  return Object.assign(router, { method });
+  return Object.assign(router, { tappedMethod: key });
 }
 
-function routing(emitter: object, router: Router): Around {
+function routeEmits(router: Router, emitter: object): TakeCall {
   const { bridge } = router;
   return function (this: unknown, next, name, ...args): unknown {
     const self = (this as object | undefined) ?? emitter;
-    const isHeir =
-      self !== emitter &&
-      foreignRouter(self) !== router &&
-      Object.prototype.isPrototypeOf.call(emitter, self);
+    // An heir of the emitter inherits the wrapper, but not the pipes. A Proxy of it has both.
+    const isHeir = self !== emitter && foreignRouter(self) !== router && inheritsFrom(self, emitter);
     if (isHeir) return next(name, ...args);
-    return router.emit(self, name, args, (_, event, given): unknown =>
-      bridge?.count(event)
-        ? bridge.without(event, () => next(event, ...given))
-        : next(event, ...given),
-    );
+
+    return router.emit(self, name, args, (_, event, given): unknown => {
+      const callListeners = (): unknown => next(event, ...given);
+      // The router has this event already, and must not get it a second time from the bridge.
+      return bridge?.count(event) ? bridge.without(event, callListeners) : callListeners();
+    });
   };
 }
 
-/** An emitter that is an `EventTarget` too, such as Node's `MessagePort`, dispatches past `emit`. */
+/** An emitter that is an `EventTarget` too, such as Node's `MessagePort`, dispatches past its `emit`. */
 function bridgeFor(emitter: object, router: Router): Bridge | undefined {
-  if (!isEventTarget(emitter) || !methodOf(emitter, 'dispatchEvent')) return undefined;
+  if (!isEventTarget(emitter) || !hasMethod(emitter, 'dispatchEvent')) return undefined;
   const add = methodOf(emitter, 'on', 'addListener');
   const remove = methodOf(emitter, 'removeListener', 'off');
   if (!add || !remove) return undefined;
-  const known = methodOf(emitter, 'postMessage') ? ['message', 'messageerror', 'close'] : [];
-  return new Bridge({ add, remove, known }, (name, args) =>
+  const knownEvents = hasMethod(emitter, 'postMessage') ? MESSAGE_PORT_EVENTS : [];
+  return new Bridge({ add, remove, knownEvents }, (name, args) =>
     router.emit(emitter, name, args, () => false),
   );
 }

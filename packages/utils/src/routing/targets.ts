@@ -1,24 +1,26 @@
-// Finding out about the far end of a pipe.
+// Finding an emitter's router, and finding out about the far end of a pipe.
 import type { Listener } from '@eventable-kit/core';
 import { callMethod, currentIdentity, isPristine, relayOf } from '@eventable-kit/core/internal';
+import { sharedKey } from '@eventable-kit/core/support';
 import type { Pipe } from './links';
 import type { Router } from './router';
 
+type Methods = Record<PropertyKey, Listener>;
+
 /**
- * Keys a function that gives a foreign emitter's router. Another installed copy and a Proxy find it
- * there, and nothing that walks the emitter does.
+ * Keys a function that gives a foreign emitter's router. Another installed copy and a Proxy find the
+ * router there, and nothing that walks the emitter's properties does.
  */
-export const ROUTER: unique symbol = Symbol.for('eventable-kit.router.2');
+export const ROUTER: unique symbol = /* @__PURE__ */ sharedKey('router') as never;
 
 export function nativeRouter(emitter: object): Router | undefined {
   return relayOf(emitter) as Router | undefined;
 }
 
-/** An heir of the emitter does not count. */
+/** The router that a foreign emitter has itself. An heir of a piped emitter has none. */
 export function foreignRouter(emitter: object): Router | undefined {
-  return Object.hasOwn(emitter, ROUTER)
-    ? (emitter as { [ROUTER]: () => Router })[ROUTER]()
-    : undefined;
+  if (!Object.hasOwn(emitter, ROUTER)) return undefined;
+  return (emitter as { [ROUTER]: () => Router })[ROUTER]();
 }
 
 export function routerAt({ target, identity }: Pipe): Router | undefined {
@@ -26,20 +28,18 @@ export function routerAt({ target, identity }: Pipe): Router | undefined {
   return currentIdentity(identity).relay as Router | undefined;
 }
 
-/** What an emission reaches only once. Unified emitters, or an object and its Proxy, are one. */
+/** What an emission reaches only once. Unified emitters are one, as are an object and its Proxy. */
 export function identityAt({ target, identity }: Pipe): object {
   if (identity === undefined) return foreignRouter(target)?.identity ?? target;
   return currentIdentity(identity);
 }
 
-/** Whether calling the target's listeners is all that its own emit would do. */
-export function isPlain({ target, method, opaque }: Pipe): boolean {
-  return !opaque && (method === undefined || isPristine((target as Methods)[method]));
+/** Whether calling the target's listeners is all that its own `emit` would do. */
+export function hasPlainEmit({ target, method, isOpaque }: Pipe): boolean {
+  return !isOpaque && (method === undefined || isPristine((target as Methods)[method]));
 }
 
-type Methods = Record<PropertyKey, Listener>;
-
-/** Calls the target's own emit. */
+/** Calls the target's own `emit`. */
 export function emitAt({ target, method }: Pipe, name: unknown, args: unknown[]): unknown {
   if (method === undefined) return callMethod(target, 'emit', name, ...args);
   return (target as Methods)[method]!(name, ...args);

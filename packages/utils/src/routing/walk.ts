@@ -1,7 +1,7 @@
 import type { Deliver } from '@eventable-kit/core/internal';
 import type { Emission } from './emission';
 import { takes, type Pipe } from './links';
-import { emitAt, identityAt, routerAt } from './targets';
+import { emitAt, routerAt } from './targets';
 
 /** The pipes of one emitter that are left to follow once those further on are done. */
 interface Fork {
@@ -11,7 +11,7 @@ interface Fork {
   readonly earlier: Fork | undefined;
 }
 
-/** Takes the place of the router's own work when a pipe's event comes out of the target's emit. */
+/** What a target's router does, in place of starting an emission, when a pipe's event arrives. */
 export type Receive = <Result>(
   emitter: object,
   args: unknown[],
@@ -51,11 +51,12 @@ export class Walk {
     const { emission } = this;
     while (this.#index < this.#pipes.length || this.#goBack()) {
       const pipe = this.#pipes[this.#index++]!;
-      if (takes(pipe, emission.name) && emission.reach(identityAt(pipe))) return pipe;
+      if (takes(pipe, emission.name) && emission.reach(pipe)) return pipe;
     }
     return undefined;
   }
 
+  /** Returns to the latest fork, and tells whether there was one. */
   #goBack(): boolean {
     const fork = this.#fork;
     if (fork === undefined) return false;
@@ -66,7 +67,10 @@ export class Walk {
     return true;
   }
 
-  /** Calls the target's own emit, so that an override, a hook or a foreign emitter has its say. */
+  /**
+   * Calls the target's own `emit`, so that an override, a hook or a foreign emitter has its say. If
+   * the target has a router and the event gets as far as that, `receive` takes it from there.
+   */
   send(pipe: Pipe, args: unknown[], receive: Receive): unknown {
     const { emission } = this;
     const emit = (): unknown => emitAt(pipe, emission.name, args);

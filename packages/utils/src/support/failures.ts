@@ -1,6 +1,7 @@
-import { withCode } from '@eventable-kit/core/support';
-import { kindOf } from './foreign';
-import { listen } from './listen';
+// What ends a wait or an iteration badly, and what an emitter throws for an unhandled `error`.
+import { isObject, withCode } from '@eventable-kit/core/support';
+import { emitterKindOf } from './emitter-kind';
+import { listen, requestsFor } from './listen';
 import type { Scope } from './subscription';
 
 /** The error that Node's `events.once` rejects with on abort. */
@@ -19,6 +20,18 @@ export function listenForErrors(
   wanted: readonly unknown[],
   onError: (error: unknown) => void,
 ): void {
-  if (wanted.includes('error') || kindOf(emitter) === 'dom') return;
-  listen(scope, emitter, [{ name: 'error', listener: onError }]);
+  if (wanted.includes('error') || emitterKindOf(emitter) === 'dom') return;
+  listen(scope, emitter, requestsFor(['error'], onError));
+}
+
+/**
+ * Whether what `emit('error', payload)` threw is the emitter's complaint that nobody listens, and not
+ * some listener's own failure.
+ */
+export function isComplaint(thrown: unknown, payload: unknown): boolean {
+  if (thrown === payload) return true;
+  if (!isObject(thrown)) return false;
+  if ('context' in thrown) return thrown.context === payload;
+  // EventEmitter2, like the first versions of Node, leaves the payload out.
+  return 'message' in thrown && /^(Uncaught|Unhandled)\b.*\berror\b/.test(String(thrown.message));
 }

@@ -1,166 +1,114 @@
+// Listening to any kind of emitter for as long as a scope is open.
 import type { Listener } from '@eventable-kit/core';
 import {
   addTogether,
-  countAt,
-  findListener,
-  listenersAt,
-  methodFor,
-  profileOf,
+  catchAddition,
   envelopeFor,
+  findListener,
+  markSpent,
+  methodFor,
   whenRemoved,
 } from '@eventable-kit/core/internal';
-import { assertType, isPattern, isPropertyName, toArray, toKey } from '@eventable-kit/core/support';
-import { kindOf, methodOf, refuseEmitter } from './foreign';
+import { cached, toKey } from '@eventable-kit/core/support';
+import { emitterKindOf, refuseEmitter } from './emitter-kind';
+import { methodOf } from './foreign';
 import type { Scope } from './subscription';
 
-interface Lease {
-  readonly name: unknown;
-  readonly release: () => void;
-}
-
-/** Our listeners on foreign emitters, which do not tell a listener that it was removed. */
-const leases = new WeakMap<object, Set<Lease>>();
-
-/** Tells our listeners on a foreign emitter that they were removed: all, or those of one name. */
-export function releaseForeign(emitter: object, name: unknown): void {
-  for (const lease of [...(leases.get(emitter) ?? [])]) {
-    if (name === undefined || toKey(lease.name) === toKey(name)) lease.release();
-  }
-}
-
-export function isEventName(name: unknown): boolean {
-  return isPropertyName(name) || typeof name === 'number';
-}
-
-/** The names in a name or a list of them, once it is sure that the emitter can listen to each. */
-export function namesFor(emitter: object, names: unknown, label = 'name'): readonly unknown[] {
-  const kind = kindOf(emitter);
-  const list = toArray(names);
-  for (const name of list) {
-    assertType(
-      isEventName(name) || isPattern(name),
-      name,
-      label,
-      'an event name or a list of them',
-    );
-    if (kind !== 'native' && isPattern(name)) {
-      refuseEmitter(
-        emitter,
-        'is a foreign emitter and takes no RegExp',
-        'List the names, or use onAny()',
-      );
-    }
-  }
-  return list;
-}
-
-/** As `namesFor`, where no name at all would mean waiting for ever. */
-export function awaitedNames(emitter: object, names: unknown): readonly unknown[] {
-  const list = namesFor(emitter, names);
-  assertType(list.length, names, 'name', 'at least one event name');
-  return list;
-}
-
-/** Each way of attaching has `release` run when the listener is removed, and returns a way to remove it. */
-type Attach = (emitter: object, name: unknown, raw: Listener, release: () => void) => () => void;
-
-const attachNative: Attach = (emitter, name, raw, release) => {
-  const add = methodFor(emitter, 'on') ?? methodFor(emitter, 'addListener');
-  const removeListener = methodFor(emitter, 'removeListener') ?? methodFor(emitter, 'off');
-  if (!add || !removeListener) refuseEmitter(emitter, 'lacks on or off', 'Include them');
-  const before = countAt(emitter, name);
-  add.call(emitter, name, raw);
-  // An override of `on`, such as a tracer's, may have added a wrapper of its own in its place.
-  const grew = countAt(emitter, name) > before;
-  const added =
-    findListener(emitter, name, raw) ?? (grew ? listenersAt(emitter, name).at(-1)! : raw);
-  // Not before, or an `on` that takes the listener back and throws would have its error replaced.
-  whenRemoved(added, release);
-  const remove = (listener: Listener): unknown => removeListener.call(emitter, name, listener);
-  return () => {
-    remove(raw);
-    if (added !== raw && findListener(emitter, name, added)) remove(added);
-  };
-};
-
-const attachForeign: Attach = (emitter, name, raw, release) => {
-  const isDom = kindOf(emitter) === 'dom';
-  const add = isDom
-    ? methodOf(emitter, 'addEventListener')
-    : methodOf(emitter, 'on', 'addListener');
-  const remove = isDom
-    ? methodOf(emitter, 'removeEventListener')
-    : methodOf(emitter, 'removeListener', 'off');
-  if (!remove)
-    refuseEmitter(emitter, 'cannot remove a listener', 'Give it an off or removeListener method');
-
-  // A copy of the kit with another layout is foreign, but does tell.
-  whenRemoved(raw, release);
-  add!(name, raw);
-  const lease: Lease = { name, release };
-  const held = leases.get(emitter) ?? new Set();
-  leases.set(emitter, held.add(lease));
-  return () => {
-    held.delete(lease);
-    remove(name, raw);
-  };
-};
-
-/** As many as lie between a call of any utility and a leak warning. */
-const OWN_FRAMES = 20;
-
-export interface Registration {
+/** One listener to add. */
+export interface ListenerRequest {
   readonly name: unknown;
   readonly listener: Listener;
   readonly context?: unknown;
   readonly priority?: number | undefined;
+  /** Like a once-listener that has fired, it has nothing to do or to return once the scope has closed. */
+  readonly isSpentOnClose?: boolean;
+}
+
+/** A request to add one of the kit's own listeners, such as that of `waitFor`, under each name. */
+export function requestsFor(names: readonly unknown[], listener: Listener): ListenerRequest[] {
+  return names.map((name) => ({ name, listener, isSpentOnClose: true }));
 }
 
 /**
- * Adds listeners to any kind of emitter for as long as the scope is open. `onRemoved` runs when
- * something else, such as `allOff`, has removed the last of them.
+ * Adds listeners, and removes them when the scope closes. `onAllRemoved` runs if something else, such
+ * as `allOff`, has removed the last of them before that.
  */
 export function listen(
   scope: Scope,
   emitter: object,
-  registrations: readonly Registration[],
-  onRemoved?: () => void,
+  requests: readonly ListenerRequest[],
+  onAllRemoved?: () => void,
 ): void {
-  const attach = kindOf(emitter) === 'native' ? attachNative : attachForeign;
-  let remaining = registrations.length;
-  const add = ({ name, listener, context, priority }: Registration): void => {
-    if (scope.closed) return;
-    // An envelope of its own, so that closing removes this registration and no other of the function.
-    const raw = envelopeFor(emitter, name, listener, context, undefined, priority);
-    let released = false;
-    const release = (): void => {
-      if (released) return;
-      released = true;
-      if (--remaining === 0 && !scope.closed) onRemoved?.();
-    };
-    scope.defer(attach(emitter, name, raw, release));
+  const isNative = emitterKindOf(emitter) === 'native';
+  const add = isNative ? addToNative : addToForeign;
+  const remaining = new Set(requests);
+
+  const addAll = (): void => {
+    for (const request of requests) {
+      if (scope.closed) return;
+      // Each has an envelope, so that closing removes this one and no other use of the same function.
+      const { name, listener, context, priority } = request;
+      const raw = envelopeFor(emitter, name, listener, { context, priority });
+      const onRemoved = (): void => {
+        if (remaining.delete(request) && remaining.size === 0 && !scope.closed) onAllRemoved?.();
+      };
+      if (request.isSpentOnClose) scope.defer(() => markSpent(raw));
+      scope.defer(add(emitter, name, raw, onRemoved));
+    }
   };
-  // The frames from here on must not crowd out of a leak warning who added the listener.
-  const frames = (Error as { stackTraceLimit?: number }).stackTraceLimit;
-  if (frames) Reflect.set(Error, 'stackTraceLimit', frames + OWN_FRAMES);
-  try {
-    addTogether(emitter, () => registrations.forEach(add));
-  } finally {
-    if (frames) Reflect.set(Error, 'stackTraceLimit', frames);
+  if (isNative) addTogether(emitter, addAll);
+  else addAll();
+}
+
+/** Adds one listener, has `onRemoved` called when it goes, and returns a way to remove it. */
+type Add = (emitter: object, name: unknown, raw: Listener, onRemoved: () => void) => () => void;
+
+const addToNative: Add = (emitter, name, raw, onRemoved) => {
+  const on = methodFor(emitter, 'on');
+  const removeListener = methodFor(emitter, 'removeListener');
+  const newest = catchAddition(emitter, name, () => on.call(emitter, name, raw));
+  // An override of `on`, such as a tracer's, may have added a wrapper of its own in place of ours.
+  const added = findListener(emitter, name, raw) ?? newest ?? raw;
+  // This comes after `on`, which may take the listener back and throw. That error must not be
+  // replaced by the news that the listener was removed.
+  whenRemoved(added, onRemoved);
+  return () => {
+    // An override of `removeListener` may know which wrapper is ours, so it is asked first.
+    removeListener.call(emitter, name, raw);
+    if (added !== raw && findListener(emitter, name, added)) {
+      removeListener.call(emitter, name, added);
+    }
+  };
+};
+
+/** One of our listeners on a foreign emitter. */
+interface ForeignListener {
+  readonly name: unknown;
+  readonly onRemoved: () => void;
+}
+
+/** A foreign emitter does not tell a listener that it was removed, so `allOff` looks them up here. */
+const foreignListeners = new WeakMap<object, Set<ForeignListener>>();
+
+const addToForeign: Add = (emitter, name, raw, onRemoved) => {
+  const isDom = emitterKindOf(emitter) === 'dom';
+  const on = methodOf(emitter, ...(isDom ? ['addEventListener'] : ['on', 'addListener']))!;
+  const off = methodOf(emitter, ...(isDom ? ['removeEventListener'] : ['removeListener', 'off']));
+  if (!off) {
+    refuseEmitter(emitter, 'cannot remove a listener', 'Give it an off or removeListener method');
   }
-}
+  on(name, raw);
+  const entry: ForeignListener = { name, onRemoved };
+  const entries = cached(foreignListeners, emitter, () => new Set<ForeignListener>()).add(entry);
+  return () => {
+    entries.delete(entry);
+    off(name, raw);
+  };
+};
 
-/** Refuses a priority for a foreign emitter, or an older copy's, whose order is its own. */
-export function assertOrderable(emitter: object, priority: number | undefined): void {
-  if (priority === undefined || profileOf(emitter)?.methods) return;
-  refuseEmitter(
-    emitter,
-    'is a foreign emitter and takes no priority',
-    'Leave it out, or use pipe()',
-  );
-}
-
-/** One registration of `listener` for each name. */
-export function registrationsOf(names: readonly unknown[], listener: Listener): Registration[] {
-  return names.map((name) => ({ name, listener }));
+/** Tells our listeners on a foreign emitter that they were removed: all, or those of one name. */
+export function noteForeignRemoval(emitter: object, name: unknown): void {
+  for (const entry of [...(foreignListeners.get(emitter) ?? [])]) {
+    if (name === undefined || toKey(entry.name) === toKey(name)) entry.onRemoved();
+  }
 }

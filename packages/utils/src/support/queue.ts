@@ -1,6 +1,7 @@
 /** First in, first out, at constant cost. `Array#shift` turns quadratic on a long burst. */
 export class Queue<Item> {
   #incoming: Item[] = [];
+  /** The oldest items, with the very oldest last, where `pop` takes it at no cost. */
   #outgoing: Item[] = [];
 
   get size(): number {
@@ -13,7 +14,8 @@ export class Queue<Item> {
 
   shift(): Item | undefined {
     if (this.#outgoing.length === 0) {
-      [this.#outgoing, this.#incoming] = [this.#incoming.reverse(), this.#outgoing];
+      this.#outgoing = this.#incoming.reverse();
+      this.#incoming = [];
     }
     return this.#outgoing.pop();
   }

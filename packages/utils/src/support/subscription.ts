@@ -1,4 +1,4 @@
-import { onAbort } from '@eventable-kit/core/support';
+import { disposeKey, onAbort } from '@eventable-kit/core/support';
 
 /**
  * Something that can be ended, by `close()` or by leaving a `using` block.
@@ -20,13 +20,9 @@ export interface SignalOptions {
   signal?: AbortSignal | undefined;
 }
 
-/**
- * What `using` needs. The key is read each time, since a polyfill may come after this module. Where
- * the runtime has none, compilers lower `using` to the registered symbol.
- */
+/** The method that `using` calls, to spread into an object. */
 export function disposable(close: () => void): Disposable {
-  const key = (Symbol as Partial<SymbolConstructor>).dispose ?? Symbol.for('Symbol.dispose');
-  return { [key]: close } as object as Disposable;
+  return { [disposeKey()]: close } as object as Disposable;
 }
 
 /** Runs each action even if one throws, and then throws the first failure. */
@@ -44,6 +40,7 @@ export function runAll(actions: readonly (() => void)[]): void {
 
 /** Collects the clean-ups of one subscription, so that every way of ending it runs them all. */
 export class Scope {
+  /** It is `undefined` once the scope has closed. */
   #cleanUps: (() => void)[] | undefined = [];
 
   get closed(): boolean {
@@ -56,8 +53,8 @@ export class Scope {
     else cleanUp();
   }
 
-  /** Runs `handler` when the signal aborts, or now if it has. */
-  watch(signal: AbortSignal | undefined, handler: () => void = this.close): void {
+  /** Closes the scope, or runs `handler`, when the signal aborts. If it has already, that is now. */
+  onAbort(signal: AbortSignal | undefined, handler: () => void = this.close): void {
     const stopWaiting = signal && onAbort(signal, handler);
     if (stopWaiting) this.defer(stopWaiting);
   }

@@ -2,53 +2,62 @@
 import type { Listener } from '@eventable-kit/core';
 import { isKitMember } from '@eventable-kit/core/internal';
 import {
-  isClass,
+  cached,
+  inheritsFrom,
+  isConstructor,
+  isGeneratorFunction,
+  isLocked,
+  isMethod,
+  isObject,
   isPattern,
   memberName,
   patternMatches,
+  peekOwn,
   refuse,
+  refuseLocked,
   refuseMissing,
+  refuseNonMethod,
   toArray,
   toKey,
   type Site,
 } from '@eventable-kit/core/support';
 
-/** The names under which each function to trace is found. The first is the one to report. */
-export function selectMethods(
-  site: Site,
-  include: unknown,
-  exclude: unknown = [],
-): Map<Listener, PropertyKey[]> {
+/** One function to trace, with all the names that it has. The first is the one to report. */
+export interface TracedMethod {
+  readonly method: Listener;
+  readonly keys: readonly PropertyKey[];
+}
+
+export function selectMethods(site: Site, include: unknown, exclude: unknown = []): TracedMethod[] {
   const { holder } = site;
   const members = membersOf(holder);
-  for (const key of [...namesIn(include), ...namesIn(exclude)]) {
-    if (!(key in holder)) refuseMissing(site, key, 'Check the name, or pass the instance');
+  const named = exactNamesIn(include);
+  for (const key of [...named, ...exactNamesIn(exclude)]) {
+    if (!(key in holder)) refuseMissing(site, key);
   }
-  for (const key of namesIn(include)) assertTraceable(holder, key, members.get(key));
+  for (const key of named) assertTraceable(holder, key, members.get(key));
 
-  const names = new Map<Listener, PropertyKey[]>();
-  for (const [key, { value }] of members) {
-    if (isMethod(key, value)) names.set(value, [...(names.get(value) ?? []), key]);
-  }
+  const isWanted = (key: PropertyKey): boolean => include === undefined || selects(include, key);
+  const isBarred = (key: PropertyKey): boolean =>
+    selects(exclude, key) || isLocked(holder, key) || isKitMember(holder, key);
+
   // A function is traced under all of its names or none, so that they stay one function.
-  const selected = new Map<Listener, PropertyKey[]>();
-  for (const [method, keys] of names) {
-    const wanted = keys.filter((key) => include === undefined || selects(include, key));
-    const isBarred = keys.some(
-      (key) => selects(exclude, key) || isLocked(holder, key) || isKitMember(holder, key),
-    );
+  const selected: TracedMethod[] = [];
+  for (const [method, keys] of keysByMethod(members)) {
+    if (keys.some(isBarred)) continue;
+    if (isEs5Class(method) && !keys.some((key) => named.includes(key))) continue;
+    const wanted = keys.filter(isWanted);
     const reported = wanted.find((key) => key === method.name) ?? wanted[0];
-    if (reported !== undefined && !isBarred)
-      selected.set(method, [...new Set([reported, ...keys])]);
+    if (reported !== undefined) selected.push({ method, keys: [...new Set([reported, ...keys])] });
   }
   return selected;
 }
 
 /** Every member, own or inherited, short of those that all objects or all functions have. */
-function membersOf(holder: object): Map<PropertyKey, PropertyDescriptor> {
+export function membersOf(holder: object): Map<PropertyKey, PropertyDescriptor> {
   const members = new Map<PropertyKey, PropertyDescriptor>();
-  for (let owner: object | null = holder; owner; owner = Reflect.getPrototypeOf(owner)) {
-    if (isRoot(owner)) break;
+  let owner: object | null = holder;
+  for (; owner && !isRootPrototype(owner); owner = Reflect.getPrototypeOf(owner)) {
     for (const key of Reflect.ownKeys(owner)) {
       if (!members.has(key)) members.set(key, Object.getOwnPropertyDescriptor(owner, key)!);
     }
@@ -56,49 +65,58 @@ function membersOf(holder: object): Map<PropertyKey, PropertyDescriptor> {
   return members;
 }
 
-/** Whether an object is `Object.prototype` or `Function.prototype`, of any realm. */
-function isRoot(owner: object): boolean {
-  const Class: unknown = Object.getOwnPropertyDescriptor(owner, 'constructor')?.value;
-  // Only `Object` and `Function` are instances of themselves.
-  return (
-    typeof Class === 'function' &&
-    Class.prototype === owner &&
-    Object.prototype.isPrototypeOf.call(owner, Class)
+/** `Object.prototype` or `Function.prototype`, of any realm. Only their classes are their instances. */
+function isRootPrototype(owner: object): boolean {
+  const Class = peekOwn(owner, 'constructor');
+  return typeof Class === 'function' && Class.prototype === owner && inheritsFrom(Class, owner);
+}
+
+function keysByMethod(members: Map<PropertyKey, PropertyDescriptor>): Map<Listener, PropertyKey[]> {
+  const keys = new Map<Listener, PropertyKey[]>();
+  for (const [key, { value }] of members) {
+    if (isTraceable(key, value)) cached(keys, value, (): PropertyKey[] => []).push(key);
+  }
+  return keys;
+}
+
+function isTraceable(key: PropertyKey, value: unknown): value is Listener {
+  return isMethod(key, value) && !hasReadOnlyPrototype(value);
+}
+
+/** That is the sign of a built-in class, or one that Babel has compiled, unless the function is frozen. */
+function hasReadOnlyPrototype(method: Listener): boolean {
+  const prototype = Object.getOwnPropertyDescriptor(method, 'prototype');
+  return prototype?.writable === false && !Object.isFrozen(method);
+}
+
+/**
+ * A function whose prototype has methods or a parent. If it were wrapped, the `constructor` of its
+ * instances would no longer be the function that the target shows.
+ */
+function isEs5Class(method: Listener): boolean {
+  const prototype = peekOwn(method, 'prototype');
+  if (!isObject(prototype) || !isConstructor(method) || isGeneratorFunction(method)) return false;
+  const parent = Reflect.getPrototypeOf(prototype);
+  if (parent && !isRootPrototype(parent)) return true;
+  return [...membersOf(prototype)].some(
+    ([key, { value, get }]) => key !== 'constructor' && typeof (value ?? get) === 'function',
   );
 }
 
-function isMethod(key: PropertyKey, value: unknown): value is Listener {
-  if (typeof value !== 'function' || key === 'constructor' || isClass(value as Listener))
-    return false;
-  // A built-in class, or one that Babel has compiled.
-  return (
-    Object.getOwnPropertyDescriptor(value, 'prototype')?.writable !== false ||
-    Object.isFrozen(value)
-  );
+/** What is passed over in silence otherwise is refused when `include` asks for it by name. */
+function assertTraceable(holder: object, key: PropertyKey, member?: PropertyDescriptor): void {
+  if (!member || isKitMember(holder, key)) {
+    const reason = member
+      ? "it is one of the kit's emitter methods. To hear the events, use onAny()"
+      : 'every object has it. To wrap it all the same, use intercept()';
+    const problem = `${memberName(holder, key)} is not a method that trace() takes`;
+    refuse('ERR_MEMBER_COLLISION', `${problem}: ${reason}.`);
+  }
+  if (!isTraceable(key, member.value)) refuseNonMethod(holder, key);
+  if (isLocked(holder, key)) refuseLocked(holder, key);
 }
 
-function isLocked(holder: object, key: PropertyKey): boolean {
-  const own = Object.getOwnPropertyDescriptor(holder, key);
-  return own ? !own.configurable && !own.writable : !Object.isExtensible(holder);
-}
-
-/** What is passed over in silence otherwise is refused when it is asked for by name. */
-function assertTraceable(
-  holder: object,
-  key: PropertyKey,
-  member: PropertyDescriptor | undefined,
-): void {
-  const name = memberName(holder, key);
-  if (!isMethod(key, member?.value) || isKitMember(holder, key))
-    refuse(
-      'ERR_MEMBER_COLLISION',
-      `${name} is not a method that trace() takes. Leave it out of include.`,
-    );
-  if (isLocked(holder, key))
-    refuse('ERR_TARGET_LOCKED', `Cannot trace ${name}: it is frozen or sealed. Pass its class.`);
-}
-
-function namesIn(selectors: unknown = []): PropertyKey[] {
+function exactNamesIn(selectors: unknown = []): PropertyKey[] {
   return toArray(selectors)
     .filter((selector) => !isPattern(selector))
     .map(toKey);

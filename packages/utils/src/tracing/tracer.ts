@@ -1,12 +1,16 @@
-// Reports calls to a trace's listeners, and keeps whatever those do from the caller.
-import { EventEmitter, type Listener } from '@eventable-kit/core';
-import { listenersFor } from '@eventable-kit/core/internal';
-import { followPromise, isPromise, throwLater } from '@eventable-kit/core/support';
-import { isComplaint } from '../routing/emission';
-import { route } from '../routing/route';
-import { openRouter } from '../routing/router';
-import type { Around } from '../support/removable';
+// Times the calls of a trace's methods, and reports each one's start and end.
+import {
+  followPromise,
+  isPromise,
+  watchPromise,
+  type Layer,
+  type Report,
+} from '@eventable-kit/core/support';
+import { Audience, tracing } from './audience';
+import { followGenerator, isGenerator, type FollowPromise } from './generators';
+import type { TraceOptions } from './types';
 
+/** What the listeners get. It has the last four only once it has ended. */
 interface Call {
   readonly instance: unknown;
   readonly method: PropertyKey;
@@ -17,134 +21,115 @@ interface Call {
   error?: unknown;
 }
 
-/**
- * A tracer or one of its listeners is at work. What either calls is not reported, to any trace: the
- * target may well be `Map`, `Promise` or `console`.
- */
-let isBusy = false;
+export interface OpenCall {
+  readonly call: Call;
+  readonly startTime: number;
+}
 
-const NAMES = ['start', 'end'];
+function keepPromise(promise: Promise<unknown>, report: Report): unknown {
+  watchPromise(promise, report);
+  return promise;
+}
 
 export class Tracer {
-  readonly emitter: EventEmitter = new EventEmitter();
-  /** The calls that are due an `end`, and one more until the trace is closed. */
-  #open = 1;
+  readonly audience = new Audience();
+  readonly #followPromise: FollowPromise;
+  readonly #followsGenerators: boolean;
+  /** How many calls have had their `start`, and are due an `end`. */
+  #openCalls = 0;
+  #isClosed = false;
 
-  // What a call needs to know of the listeners is worked out when they change ("traced call").
-  #isHeard = false;
-  #isRouted = false;
-  #atStart: readonly Listener[] = [];
-  #atEnd: readonly Listener[] = [];
-
-  constructor() {
-    for (const name of NAMES) openRouter(this.emitter).addWatch(name, this.#review);
+  constructor({ samePromise, generators }: TraceOptions) {
+    this.#followPromise = samePromise ? keepPromise : followPromise;
+    this.#followsGenerators = generators === true;
   }
 
-  /** Whether a call is to be left alone. */
-  readonly isIdle = (): boolean => !this.#isHeard || isBusy;
-
-  /** The interceptor of one method. */
-  around(method: PropertyKey): Around {
-    const follow = (instance: unknown, next: Listener, args: unknown[]): unknown =>
-      this.#follow(instance, method, next, args);
-    return function (this: unknown, next, ...args): unknown {
-      return follow(this, next, args);
+  /**
+   * The layer of one method. Only the wrapper itself is on the stack while the method runs, so a
+   * traced method can recurse about as deep as one that is wrapped by hand.
+   */
+  layerFor(key: PropertyKey): Layer {
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- the wrapper has a `this` of its own
+    const tracer = this;
+    const { audience } = this;
+    const layer: Layer = {
+      isRemoved: false,
+      wrap: (beneath) =>
+        ({
+          traced(this: unknown, ...args: unknown[]): unknown {
+            if (!audience.isListening || tracing.isBusy || layer.isRemoved) {
+              return beneath.apply(this, args);
+            }
+            const open = tracer.#start(this, key, args);
+            let result: unknown;
+            try {
+              result = beneath.apply(this, args);
+            } catch (error) {
+              tracer.#end(open, true, error);
+              throw error;
+            }
+            return tracer.#finish(open, result);
+          },
+        }).traced,
     };
+    return layer;
   }
 
-  /** Counts off a call, or the trace itself. After the last, nothing more can come. */
-  release(): void {
-    if (--this.#open === 0) this.emitter.removeAllListeners();
+  /** Calls that have started still get their `end`. The listeners are removed after the last. */
+  close(): void {
+    this.#isClosed = true;
+    if (this.#openCalls === 0) this.audience.dismiss();
   }
 
-  readonly #review = (): void => {
-    const { emitter } = this;
-    this.#atStart = listenersFor(emitter, 'start');
-    this.#atEnd = listenersFor(emitter, 'end');
-    this.#isRouted = NAMES.some((name) => openRouter(emitter).takes(name));
-    this.#isHeard = this.#isRouted || this.#atStart.length + this.#atEnd.length > 0;
-  };
-
-  #follow(instance: unknown, method: PropertyKey, next: Listener, args: unknown[]): unknown {
-    let call: Call;
-    let started: number;
-    isBusy = true;
+  #start(instance: unknown, method: PropertyKey, args: unknown[]): OpenCall {
+    tracing.isBusy = true;
     try {
-      // A copy, so that a listener which masks an argument does not change the call.
-      call = { instance, method, args: args.slice() };
-      this.#open++;
-      this.#report('start', this.#atStart, call);
-      started = performance.now();
+      // The arguments are a copy, so that a listener which masks one does not change the call.
+      const call: Call = { instance, method, args: args.slice() };
+      this.#openCalls++;
+      this.audience.tell('start', call);
+      return { call, startTime: performance.now() };
     } finally {
-      isBusy = false;
+      tracing.isBusy = false;
     }
-    let result: unknown;
-    try {
-      result = Reflect.apply(next, undefined, args);
-    } catch (error) {
-      this.#end(call, started, true, error);
-      throw error;
-    }
-    if (typeof result === 'object') {
-      isBusy = true;
+  }
+
+  /** Ends a call that has returned, now or when its result is done, and gives what the caller gets. */
+  #finish(open: OpenCall, result: unknown): unknown {
+    if (typeof result === 'object' && result !== null) {
+      tracing.isBusy = true;
       try {
-        if (isPromise(result))
-          return followPromise(result, (failed, outcome) =>
-            this.#end(call, started, failed, outcome),
-          );
+        if (isPromise(result)) return this.#followPromise(result, this.#reporterOf(open));
+        if (this.#followsGenerators && isGenerator(result)) {
+          followGenerator(result, this.#reporterOf(open), this.#followPromise);
+          return result;
+        }
       } finally {
-        isBusy = false;
+        tracing.isBusy = false;
       }
     }
-    this.#end(call, started, false, result);
+    this.#end(open, false, result);
     return result;
   }
 
-  #end(call: Call, started: number, failed: boolean, outcome: unknown): void {
-    isBusy = true;
+  #reporterOf(open: OpenCall): Report {
+    return (failed, outcome) => this.#end(open, failed, outcome);
+  }
+
+  #end({ call, startTime }: OpenCall, failed: boolean, outcome: unknown): void {
+    // A trace's listener may be what runs a generator to its end.
+    const wasBusy = tracing.isBusy;
+    tracing.isBusy = true;
     try {
-      call.duration = performance.now() - started;
+      call.duration = performance.now() - startTime;
       call.failed = failed;
       if (failed) call.error = outcome;
       else call.result = outcome;
-      this.#report('end', this.#atEnd, call);
-      this.release();
+      this.audience.tell('end', call);
+      this.#openCalls--;
+      if (this.#isClosed && this.#openCalls === 0) this.audience.dismiss();
     } finally {
-      isBusy = false;
+      tracing.isBusy = wasBusy;
     }
   }
-
-  #report(name: string, listeners: readonly Listener[], call: Call): void {
-    const { emitter } = this;
-    if (!this.#isRouted) return this.#callEach(emitter, listeners, call);
-    try {
-      for (const stop of route(emitter, name, [call]))
-        this.#callEach(stop.emitter, stop.listeners, ...stop.args);
-    } catch (error) {
-      this.#fail(error);
-    }
-  }
-
-  #callEach(emitter: object, listeners: readonly Listener[], ...args: unknown[]): void {
-    for (const listener of listeners) {
-      try {
-        const result = listener.apply(emitter, args);
-        if (isPromise(result)) result.then(undefined, this.#fail);
-      } catch (error) {
-        this.#fail(error);
-      }
-    }
-  }
-
-  readonly #fail = (error: unknown): void => {
-    const wasBusy = isBusy;
-    isBusy = true;
-    try {
-      this.emitter.emit('error', error);
-    } catch (thrown) {
-      throwLater(isComplaint(thrown, error) ? error : thrown);
-    } finally {
-      isBusy = wasBusy;
-    }
-  };
 }

@@ -26,6 +26,13 @@ export interface TraceOptions<Instance = Record<PropertyKey, unknown>> extends S
   exclude?: OneOrMore<keyof Instance | RegExp> | undefined;
   /** Traces the members of a class or a function itself, and not those of its instances. */
   static?: boolean | undefined;
+  /**
+   * The caller gets the method's own promise, and not one derived from it. The price is that a
+   * rejection which nobody handles is reported only by `end`.
+   */
+  samePromise?: boolean | undefined;
+  /** A call that returns a generator ends when the generator does, with its return value as `result`. */
+  generators?: boolean | undefined;
 }
 
 /** A call that has started. Testing `method` narrows `args`. */
@@ -55,21 +62,36 @@ export type Outcome<Result> =
       readonly error: unknown;
     };
 
+/** What a generator ends with: its return value, or `undefined` if `break` closed it. */
+export type FinalResult<Result> = Result extends
+  | Generator<unknown, infer Returned, never>
+  | AsyncGenerator<unknown, infer Returned, never>
+  ? Returned | undefined
+  : Result extends IterableIterator<unknown> | AsyncIterableIterator<unknown>
+    ? unknown
+    : Settled<Result>;
+
+/** The `result` of a call. `Generators` is the option of that name. */
+export type TracedResult<Result, Generators extends boolean> = Generators extends true
+  ? FinalResult<Result>
+  : Settled<Result>;
+
 /** A call that has ended. Testing `failed` narrows `result`. */
 export type EndedCall<
   Instance,
   Name extends keyof Instance = TraceableName<Instance>,
+  Generators extends boolean = false,
 > = Name extends unknown
-  ? StartedCall<Instance, Name> & Outcome<Settled<ResultOfMethod<Instance[Name]>>>
+  ? StartedCall<Instance, Name> & Outcome<TracedResult<ResultOfMethod<Instance[Name]>, Generators>>
   : never;
 
 /** The events of a trace. `start` and `end` get the same object. */
-export interface TraceEvents<Instance> {
+export interface TraceEvents<Instance, Generators extends boolean = false> {
   start: [call: StartedCall<Instance>];
-  end: [call: EndedCall<Instance>];
+  end: [call: EndedCall<Instance, TraceableName<Instance>, Generators>];
   /** A failure of one of the trace's listeners. */
   error: [error: unknown];
 }
 
 /** What `trace()` returns: a subscription that can be listened to. */
-export interface Trace<Instance> extends Subscription, Listenable<TraceEvents<Instance>> {}
+export interface Trace<Instance, Generators extends boolean = false> extends Subscription, Listenable<TraceEvents<Instance, Generators>> {}

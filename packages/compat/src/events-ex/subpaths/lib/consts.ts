@@ -1,1 +1,1 @@
-export { RegExpEventSymbol, states } from '../../index';
+export { RegExpEventSymbol, states } from '../../event';

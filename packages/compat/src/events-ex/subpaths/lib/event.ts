@@ -1,1 +1,1 @@
-export { Event, Event as default } from '../../index';
+export { Event, Event as default } from '../../event';

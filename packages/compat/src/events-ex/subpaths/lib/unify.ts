@@ -1,1 +1,1 @@
-export { unify, unify as default } from '../../index';
+export { unifyObjects as unify, unifyObjects as default } from '../../../shared/plain-objects';

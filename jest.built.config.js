@@ -1,0 +1,24 @@
+// `npm run test:built`. The unit suites again, on the files that the package ships. Only the tests in
+// `internals` folders are left out, since they import what no entry exports.
+const { unitProjects } = require('./scripts/jest-projects.cjs');
+
+function built(folder, extension) {
+  const entry = (name) => `<rootDir>/dist/${folder}/${name}.${extension}`;
+  return {
+    '^@eventable-kit/core$': entry('index'),
+    '^@eventable-kit/core/compile$': entry('compile'),
+    '^@eventable-kit/(utils|decorators|compat/.*)$': entry('$1'),
+    '/support/tiers$': '<rootDir>/packages/core/test/support/built-tiers',
+  };
+}
+
+const commonJs = unitProjects('CommonJS', built('cjs', 'cjs')).map((project) => ({
+  ...project,
+  // Node's entries load this first.
+  setupFiles: ['<rootDir>/dist/cjs/compile.cjs'],
+}));
+
+module.exports = {
+  projects: [...commonJs, ...unitProjects('ES module', built('esm', 'mjs'))],
+  testTimeout: 60_000,
+};

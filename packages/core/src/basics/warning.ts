@@ -1,0 +1,27 @@
+import type { Logger } from '../types/options';
+import { showWarning } from './platform';
+
+/** The most frames of the kit's own that lie between a user's call and a warning about it. */
+const OWN_FRAMES = 20;
+
+/** Gives a warning to the logger, or else to the platform. `details` become its properties. */
+export function warn(message: string, details: { name: string }, logger?: Logger): void {
+  const warning = Object.assign(createDeepError(message), details);
+  if (logger) logger.warn(warning);
+  else showWarning(warning);
+}
+
+/**
+ * An error whose stack reaches the user's call, which V8's usual ten frames would not. No user's code
+ * runs while the limit is raised.
+ */
+function createDeepError(message: string): Error {
+  const limit: unknown = Reflect.get(Error, 'stackTraceLimit');
+  if (typeof limit !== 'number' || limit === 0) return new Error(message);
+  Reflect.set(Error, 'stackTraceLimit', limit + OWN_FRAMES);
+  try {
+    return new Error(message);
+  } finally {
+    Reflect.set(Error, 'stackTraceLimit', limit);
+  }
+}

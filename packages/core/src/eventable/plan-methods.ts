@@ -1,0 +1,147 @@
+// Planning the emitter methods that a target gets, and the profile that records them.
+import { peek } from '../basics/members';
+import { toArray } from '../basics/values';
+import { accelerators } from '../engine/accelerators';
+import { HANDLE, reserved } from '../engine/handle';
+import { PROFILE, setsAnyOption, withOptions, type Profile } from '../engine/profile';
+import { inheritedSettings } from '../engine/state';
+import { carryOverMark } from '../engine/unseen';
+import { methods } from '../methods/all';
+import { emitAsyncAsGuest } from '../methods/guest';
+import { looksLikeEmitter, methodNames, profileOf } from '../methods/identify';
+import { countListeners } from '../methods/inspect';
+import type { AnyEventableOptions, SelectableName } from '../types/eventable';
+import type { Listener } from '../types/events';
+import { plannedValue, type Change } from '../wrap/changes';
+import { staticSiteOf, type Site } from '../wrap/site';
+import { refuseCollisions, type Collision } from './collisions';
+import { STATIC_LISTENER_COUNT } from './options';
+
+type Names = NonNullable<Profile['names']>;
+
+/** One call of `eventable()`, with what is known of its target before anything is planned. */
+interface Request {
+  readonly target: object;
+  readonly site: Site;
+  readonly options: AnyEventableOptions;
+  /** The profile that the target has, if it is a native emitter already. */
+  readonly native: Profile | undefined;
+  /** The target is another library's emitter, and is to stay one. */
+  readonly isGuest: boolean;
+}
+
+/** Plans the methods that the options select. It gives the profile, if the target will have one. */
+export function planMethods(
+  changes: Change[],
+  site: Site,
+  target: object,
+  options: AnyEventableOptions,
+): Profile | undefined {
+  const native = profileOf(site.holder);
+  if (native && isNothingToAdd(site, native, options)) return native;
+
+  const selected = selectMethods(options);
+  const isForeign = !native && looksLikeEmitter(site.holder);
+  // Another library's emitter becomes a native one too only if it gets our `emit`, under a new name.
+  const getsOwnEmit = selected.includes('emit') && options.rename?.emit !== undefined;
+  const request: Request = { target, site, options, native, isGuest: isForeign && !getsOwnEmit };
+
+  const names = namesSoFar(native);
+  const collisions: Collision[] = [];
+  for (const method of selected) {
+    const collision = planEmitterMethod(changes, request, method, names);
+    if (collision) collisions.push(collision);
+  }
+  if (collisions.length > 0) refuseCollisions(collisions, request.isGuest);
+
+  // A class that only gets hooks is no emitter of ours. It may well be someone else's.
+  if (Object.keys(names).length === 0) return undefined;
+  return planProfile(changes, request, names);
+}
+
+/**
+ * Whether the target is one object that has every emitter method from its class. A constructor that
+ * observes its fields asks this for each instance (the benchmark "two fields, in an emitter").
+ */
+function isNothingToAdd(site: Site, native: Profile, options: AnyEventableOptions): boolean {
+  const selects = options.include ?? options.exclude ?? options.rename;
+  if (site.isPrototype || selects !== undefined || setsAnyOption(options)) return false;
+  return methodNames.every((name) => name in site.holder) && !hasOtherNames(native);
+}
+
+function hasOtherNames({ names }: Profile): boolean {
+  return names !== undefined && methodNames.some((name) => names[name] !== name);
+}
+
+function selectMethods({ include = methodNames, exclude = [] }: AnyEventableOptions): SelectableName[] {
+  const excluded = toArray(exclude);
+  return [...new Set(toArray(include))].filter((name) => !excluded.includes(name));
+}
+
+/** The key of each emitter method that the target has already. */
+function namesSoFar(native: Profile | undefined): Names {
+  if (!native) return {};
+  return { ...(native.names ?? Object.fromEntries(methodNames.map((name) => [name, name]))) };
+}
+
+/** Plans one method and notes its key in `names`, unless it is there already or collides. */
+function planEmitterMethod(
+  changes: Change[],
+  request: Request,
+  method: SelectableName,
+  names: Names,
+): Collision | undefined {
+  const { rename, include } = request.options;
+  const isStatic = method === STATIC_LISTENER_COUNT;
+  const { holder } = isStatic ? staticSiteOf(request.target) : request.site;
+  const newName = rename?.[method];
+  const key = newName ?? (isStatic ? 'listenerCount' : method);
+
+  const isGivenAway = rename !== undefined && plannedValue(changes, holder, key) !== undefined;
+  if (!(key in holder) && !isGivenAway) {
+    changes.push({ holder, key, property: { value: functionToPlace(request, method) } });
+    if (!isStatic) names[method] ??= key;
+    return undefined;
+  }
+
+  const isInPlace = names[method] === key || peek(holder, key) === usualFunction(request, method);
+  // An earlier call was told to leave this member alone. That holds until the method is asked for.
+  const isAskedFor = include !== undefined || newName !== undefined;
+  const isSettled = !isAskedFor && settingsSoFar(request).settledKeys?.includes(key);
+  if (isInPlace || isSettled) return undefined;
+  return { method, holder, key, isDueToRename: isGivenAway || newName !== undefined };
+}
+
+function usualFunction({ isGuest }: Request, method: SelectableName): Listener {
+  if (method === STATIC_LISTENER_COUNT) return countListeners;
+  return isGuest && method === 'emitAsync' ? emitAsyncAsGuest : methods[method];
+}
+
+/** A class has many objects to repay a generated `emit` of its own. A single object has not. */
+function functionToPlace(request: Request, method: SelectableName): Listener {
+  const generated = method === 'emit' && request.site.isPrototype && accelerators.emit?.();
+  return generated || usualFunction(request, method);
+}
+
+function settingsSoFar({ native, site }: Request): Profile {
+  return { ...native, ...inheritedSettings(site.holder) };
+}
+
+function planProfile(changes: Change[], request: Request, names: Names): Profile {
+  const { holder } = request.site;
+  const earlier = settingsSoFar(request);
+  const profile = withOptions(earlier, request.options);
+  profile.methods = methods;
+  profile.isGuest = request.isGuest;
+  profile.names = request.isGuest ? undefined : names;
+  profile.isRenamed = names.on !== 'on' || names.removeListener !== 'removeListener';
+  const present = methodNames.filter((name) => name in holder);
+  profile.settledKeys = [...(earlier.settledKeys ?? []), ...present];
+  carryOverMark(holder, profile);
+
+  changes.push({ holder, key: PROFILE, property: { value: (): Profile => profile } });
+  if (!Object.hasOwn(holder, HANDLE)) {
+    changes.push({ holder, key: HANDLE, property: { value: reserved } });
+  }
+  return profile;
+}

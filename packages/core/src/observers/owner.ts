@@ -1,0 +1,59 @@
+// On which object the call of an observed method is reported.
+import { inheritsFrom, peek, peekOwn } from '../basics/members';
+import { isObject } from '../basics/values';
+import { profileOf } from '../methods/identify';
+import { isCovered, type LastingLayer } from '../wrap/lasting';
+import { leadsTo } from '../wrap/layers';
+import type { Site } from '../wrap/site';
+
+/**
+ * Gives the question that an observed method asks as a call starts. For the call's `this`, the answer
+ * is the emitter to report it on, or `undefined` if a twin further out reports it.
+ *
+ * A class's method is reported on its `this`. The method of a plain object, or a static one, is often
+ * handed to a timer or another emitter, which calls it with a `this` of its own. It is then reported
+ * on the object that it belongs to.
+ */
+export function emitterFinder(site: Site, layer: LastingLayer): (receiver: unknown) => unknown {
+  const { holder, isPrototype } = site;
+  const { member } = layer;
+  const isBorrower = borrowerTest(layer);
+
+  const findInGeneral = (receiver: unknown): unknown => {
+    if (member.mayBeCovered && isCovered(layer, receiver)) return undefined;
+    if (isPrototype || receiver === holder) return receiver;
+    const hasMethod = isObject(receiver) && (inheritsFrom(receiver, holder) || isBorrower(receiver));
+    return hasMethod ? receiver : holder;
+  };
+  // This part is small enough for the JIT to inline (the "observed call" benchmark).
+  return (receiver) =>
+    (isPrototype || receiver === holder) && !member.mayBeCovered
+      ? receiver
+      : findInGeneral(receiver);
+}
+
+/**
+ * Gives the test of whether an object is an emitter that has the method too, under any name. A Proxy
+ * of the owner passes. A Node timer, which keeps its callback in a field, is no emitter and does not.
+ */
+function borrowerTest(layer: LastingLayer): (receiver: object) => boolean {
+  // The search among all of an object's members is slow, so it is made only once for each.
+  const strangers = new WeakSet<object>();
+  return (receiver) => {
+    if (leadsTo(peek(receiver, layer.key), layer)) return isEmitter(receiver);
+    if (strangers.has(receiver)) return false;
+    if (isEmitter(receiver) && hasUnderAnyName(receiver, layer)) return true;
+    strangers.add(receiver);
+    return false;
+  };
+}
+
+function isEmitter(object: object): boolean {
+  return typeof peek(object, 'emit') === 'function' || profileOf(object) !== undefined;
+}
+
+function hasUnderAnyName(object: object | null, layer: LastingLayer): boolean {
+  if (object === null) return false;
+  const isOwn = Reflect.ownKeys(object).some((key) => leadsTo(peekOwn(object, key), layer));
+  return isOwn || hasUnderAnyName(Reflect.getPrototypeOf(object), layer);
+}

@@ -1,0 +1,56 @@
+// Making the emitters of the drop-in entries.
+import { defineHidden } from '../../basics/members';
+import { Handle, HANDLE, visibleState } from '../../engine/handle';
+import { PROFILE, type Profile } from '../../engine/profile';
+import { createBlankState, inheritedSettings, stateOf, type Host } from '../../engine/state';
+import { addDeclaredListeners, carryOverMark } from '../../engine/unseen';
+import { planHooks } from '../../hooks/plan';
+import { methods } from '../../methods/all';
+import { PRISTINE } from '../../methods/own';
+import type { Listener } from '../../types/events';
+import { applyPlan, type Plan } from '../../wrap/lasting';
+import { siteOf, staticSiteOf } from '../../wrap/site';
+
+/** Makes an object or a prototype native. */
+export function adopt(target: object, settings: Profile): void {
+  const profile: Profile = { ...settings, methods };
+  carryOverMark(target, profile);
+  defineHidden(target, PROFILE, (): Profile => profile);
+}
+
+/** Marks methods as the kit's, so that any object that has them is native, with this profile. */
+export function brand<Methods extends Record<string, Listener>>(
+  own: Methods,
+  profile: Profile,
+): Methods {
+  for (const method of Object.values(own)) {
+    adopt(method, profile);
+    defineHidden(method, PRISTINE, method);
+  }
+  return own;
+}
+
+/**
+ * Gives a new object its state by assignment, which is several times quicker than hiding it (the "new
+ * object" benchmark). It is for libraries whose own state is an enumerable field too.
+ */
+export function initialise(emitter: Host): void {
+  if (visibleState(emitter)?.owner === emitter) return;
+  emitter[HANDLE] = new Handle(createBlankState(emitter, inheritedSettings(emitter)));
+  addDeclaredListeners(emitter);
+}
+
+/** An heir of an emitter that shares its listeners, as a Proxy of it would. */
+export function createView(emitter: object): object {
+  const view = Object.create(emitter) as object;
+  defineHidden(view, HANDLE, new Handle(stateOf(emitter)));
+  return view;
+}
+
+/** Hooks a class's instance and static methods, and adds no emitter method. */
+export function addHooks(Class: object, instanceHooks: object, staticHooks: object): void {
+  const plan: Plan = { changes: [], layers: [] };
+  planHooks(plan, siteOf(Class), instanceHooks);
+  planHooks(plan, staticSiteOf(Class), staticHooks);
+  applyPlan(plan);
+}

@@ -1,0 +1,164 @@
+// The listeners of the drop-in entries. Each entry has its original's checks, meta events and leak
+// warning, so these operations are quiet: they have none of the kit's.
+import { withoutIndex } from '../../basics/values';
+import { listOf, noteChange, type Channel } from '../../engine/channel';
+import { createCrowd, removeFromCrowd } from '../../engine/crowd';
+import { envelopeFor } from '../../engine/envelope';
+import { matches, PRIORITY, RELEASE, type RawListener, type Search } from '../../engine/listener';
+import { findQuietState, findStore, stateOf, storeOf } from '../../engine/state';
+import {
+  channelsMatching,
+  channelsOf,
+  clearAll,
+  clearEvent,
+  extract,
+  findChannel,
+  insert,
+  listAt,
+} from '../../engine/table';
+import { addLoneOnce } from '../../methods/add';
+import type { Listener } from '../../types/events';
+
+/** What a function in a list of listeners was added as. */
+export interface Registration {
+  readonly listener: Listener;
+  readonly context?: unknown;
+  readonly once?: boolean;
+}
+
+/** What an envelope of the kit's holds. Any other function is just itself, whatever it holds. */
+export function registrationOf(raw: RawListener): Registration {
+  return RELEASE in raw && raw.listener ? (raw as Registration) : { listener: raw };
+}
+
+/** A copy of the listeners that were added under a name or a RegExp. */
+export function listenersAt(emitter: object, name: unknown): RawListener[] {
+  return listAt(findStore(emitter), name);
+}
+
+/** The names that have listeners, then the RegExps. Given a name, just the RegExps that match it. */
+export function selectorsOf(emitter: object, ...name: [unknown?]): (string | symbol | RegExp)[] {
+  const store = findStore(emitter);
+  const channels = name.length === 0 ? channelsOf(store) : channelsMatching(store, name[0]);
+  return channels.map((channel) => channel.name);
+}
+
+/**
+ * Adds a listener last, or at an index, and returns how many the event then has. The index is among
+ * the listeners of the same priority, and counts from the end if it is negative.
+ */
+export function addQuietly(
+  emitter: object,
+  name: unknown,
+  raw: RawListener,
+  index?: number,
+): number {
+  const state = findQuietState(emitter);
+  if (state !== undefined && index === undefined) return insert(state, name, raw).count;
+  return addAnywhere(emitter, name, raw, index);
+}
+
+function addAnywhere(emitter: object, name: unknown, raw: RawListener, index?: number): number {
+  const store = storeOf(stateOf(emitter));
+  // The two ends are reached at constant cost. For any other place, the list is made anew.
+  const others = index ? listAt(store, name) : [];
+  const peers = others.filter((other) => other[PRIORITY] === raw[PRIORITY]);
+  const channel = insert(store, name, raw, index === 0);
+  const { count } = channel;
+  if (index && index < peers.length && peers.length > 0) {
+    const position = others.indexOf(peers[0]!) + peers.slice(0, index).length;
+    others.splice(position, 0, raw);
+    replaceList(channel, others);
+  }
+  store.relay?.added(emitter, name, raw);
+  return count;
+}
+
+/** Adds a once-listener last. */
+export function addOnceQuietly(
+  emitter: object,
+  name: unknown,
+  listener: Listener,
+  context?: unknown,
+): void {
+  const state = context === undefined ? findQuietState(emitter) : undefined;
+  if (state && typeof name === 'string' && addLoneOnce(emitter, state, name, listener)) return;
+  const raw = envelopeFor(emitter, name, listener, { context, removeOnce: removeExactly });
+  addQuietly(emitter, name, raw);
+}
+
+const SAME_FUNCTION: Search = { accepts: (raw, listener) => raw === listener };
+
+function removeExactly(emitter: object, name: unknown, raw: RawListener): unknown {
+  return removeQuietly(emitter, name, raw, SAME_FUNCTION);
+}
+
+/** Removes the last registration of a listener that the search accepts, and returns it. */
+export function removeQuietly(
+  emitter: object,
+  name: unknown,
+  listener: Listener,
+  search?: Search,
+): RawListener | undefined {
+  const state = findQuietState(emitter);
+  if (state !== undefined) return extract(state, name, listener, search);
+  const store = findStore(emitter);
+  const raw = store && extract(store, name, listener, search);
+  if (raw) store.relay?.removed(name, raw);
+  return raw;
+}
+
+/** As `removeQuietly`, for libraries that remove the first registration. */
+export function removeFirstQuietly(
+  emitter: object,
+  name: unknown,
+  listener: Listener,
+  search: Search,
+): RawListener | undefined {
+  const store = findStore(emitter);
+  const channel = findChannel(store, name);
+  if (!channel || channel.count === 1) return removeQuietly(emitter, name, listener, search);
+  const raw = takeFirst(channel, listener, search);
+  if (!raw) return undefined;
+  raw[RELEASE]?.();
+  store!.relay?.removed(name, raw);
+  return raw;
+}
+
+function takeFirst(channel: Channel, listener: Listener, search: Search): RawListener | undefined {
+  const isSought = (raw: RawListener): boolean => matches(raw, listener, search);
+  const { crowd, count } = channel;
+  if (crowd && !crowd.hasPriorities) {
+    const entry = crowd.index.get(listener)?.find(({ raw }) => isSought(raw));
+    if (!entry) return undefined;
+    removeFromCrowd(entry);
+    noteChange(channel, count - 1);
+    return entry.raw;
+  }
+  const list = listOf(channel);
+  const index = list.findIndex(isSought);
+  if (index >= 0) replaceList(channel, withoutIndex(list, index));
+  return list[index];
+}
+
+/** A long list gets its crowd again with the next listener. Priorities need theirs at once. */
+function replaceList(channel: Channel, list: RawListener[]): void {
+  channel.crowd = channel.crowd?.hasPriorities ? createCrowd(list) : undefined;
+  noteChange(channel, list.length, list);
+}
+
+/** Removes the listeners of a name or a RegExp, or with no second argument all listeners. */
+export function clearQuietly(emitter: object, ...name: [unknown?]): void {
+  const store = findStore(emitter);
+  if (!store) return;
+  if (name.length > 0) clearEvent(store, name[0]);
+  else clearAll(store);
+}
+
+/** Marks an event as warned of a leak, and tells whether it was not before. */
+export function claimWarning(emitter: object, name: unknown): boolean {
+  const channel = findChannel(findStore(emitter), name);
+  if (!channel || channel.hasWarned) return false;
+  channel.hasWarned = true;
+  return true;
+}

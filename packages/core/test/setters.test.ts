@@ -1,0 +1,33 @@
+import { eventable } from '@eventable-kit/core';
+import { onAny, pipe, replay } from '@eventable-kit/utils';
+
+describe('an observed setter', () => {
+  function create(options) {
+    const read = jest.fn(() => read.mock.calls.length);
+    const box = Object.defineProperty({}, 'size', { get: read, set() {}, configurable: true });
+    return { read, box: eventable(box, { observe: 'size', ...options }) };
+  }
+
+  test.each([
+    [0, 'nothing listens', () => {}],
+    [0, 'another event is heard', (box) => box.on('other', isNaN).on(/other/, isNaN)],
+    [0, 'another event is piped', (box) => pipe(box, eventable({}), { events: 'other' })],
+    [2, 'it is heard', (box) => box.on('change:size', isNaN)],
+    [2, 'a RegExp matches', (box) => box.on(/size/, isNaN)],
+    [2, 'it is watched', (box) => onAny(box, isNaN)],
+    [2, 'it is kept for later', (box) => replay(box, 'change:size')],
+    [2, 'emit is overridden', (box) => jest.spyOn(box, 'emit')],
+  ])('runs the getter %i times when %s', (reads, _title, prepare) => {
+    const { read, box } = create();
+    prepare(box);
+    box.size = 1;
+    expect(read).toHaveBeenCalledTimes(reads);
+  });
+
+  test('runs no getter where there is no emit, or for a primitive', () => {
+    const { read, box } = create({ exclude: 'emit' });
+    box.size = 1;
+    Reflect.set(box.on('change:size', isNaN), 'size', 1, 'text');
+    expect(read).not.toHaveBeenCalled();
+  });
+});

@@ -1,0 +1,2 @@
+/** More emits than it takes for the engine to specialise an event. */
+export const HOT = 256;

@@ -1,0 +1,45 @@
+// Checking the event names and the priority that a utility is given.
+import { isEventName, isPattern, refuseType, toArray } from '@eventable-kit/core/support';
+import { emitterKindOf, refuseEmitter } from './emitter-kind';
+
+/** The names in a name or a list of them, once it is sure that the emitter can listen to each. */
+export function namesFor(emitter: object, names: unknown, label = 'name'): readonly unknown[] {
+  const kind = emitterKindOf(emitter);
+  const list = toArray(names);
+  for (const name of list) {
+    if (isEventName(name)) continue;
+    if (!isPattern(name)) refuseType(name, label, 'an event name or a list of them');
+    if (kind !== 'native') {
+      refuseEmitter(
+        emitter,
+        'is a foreign emitter and takes no RegExp',
+        'List the names, or use onAny() and test each name yourself',
+      );
+    }
+  }
+  return list;
+}
+
+/** As `namesFor`, for a function that would wait for ever if it had no name at all. */
+export function awaitedNames(emitter: object, names: unknown): readonly unknown[] {
+  const list = namesFor(emitter, names);
+  if (list.length === 0) refuseType(names, 'name', 'at least one event name');
+  return list;
+}
+
+/** The guard of an option that takes names and no RegExp. */
+export function assertEventNames(names: unknown, label: string): void {
+  for (const name of toArray(names)) {
+    if (!isEventName(name)) refuseType(name, label, 'a list of event names');
+  }
+}
+
+/** Refuses a priority for a foreign emitter, which decides the order of its listeners itself. */
+export function assertOrderable(emitter: object, priority: number | undefined): void {
+  if (priority === undefined || emitterKindOf(emitter) === 'native') return;
+  refuseEmitter(
+    emitter,
+    'is a foreign emitter and takes no priority',
+    'Leave the priority out, or pipe() the emitter into an EventEmitter and listen to that',
+  );
+}
