@@ -23,7 +23,7 @@ export { shared, sharedKey } from './basics/shared';
 export * from './basics/values';
 export { isEventName, isPattern, patternMatches, toKey } from './engine/names';
 export { ON_CLASS } from './eventable/decorator';
-export { createFieldAccessors, planField } from './observers/field';
+export { createFieldAccessors, observeNewField } from './observers/field';
 export { reportChanges } from './observers/setter';
 export { followPromise, watchPromise, type Report } from './promises/follow';
 export { isPromise } from './promises/identify';

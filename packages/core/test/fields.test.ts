@@ -1,5 +1,9 @@
 import assert from 'node:assert';
 import { eventable } from '@eventable-kit/core';
+import { reactive, toRaw } from '@vue/reactivity';
+import { klona } from 'klona/full';
+import { autorun, makeAutoObservable, runInAction } from 'mobx';
+import NodeEmitter from 'node:events';
 import { expectRefusal } from './support/errors';
 
 const record = (emitter) => {
@@ -37,6 +41,61 @@ describe('an observed field', () => {
       expect([logs, other.name]).toEqual([[[['change:name', 'one', '']], []], '']);
     },
   );
+
+  test.each([
+    ['klona', klona],
+    ['descriptors', (user) => Object.defineProperties({}, Object.getOwnPropertyDescriptors(user))],
+  ])('has a value of its own in a copy by %s', (_title, copyOf) => {
+    const user = eventable({ name: 'a' }, { observe: 'name' });
+    const copy = copyOf(user);
+    user.name = 'b';
+    expect(copy.name).toBe('a');
+    copy.name = 'c';
+    expect([user.name, copy.name]).toEqual(['b', 'c']);
+  });
+
+  test('can be set on a copy that took no symbols', () => {
+    const user = eventable({ name: 'a' }, { observe: 'name' });
+    const copy = Object.defineProperty({}, 'name', Object.getOwnPropertyDescriptor(user, 'name'));
+    copy.name = 'c';
+    expect([user.name, copy.name]).toEqual(['a', 'c']);
+  });
+
+  test("stays current, and reactive, under MobX's makeAutoObservable", () => {
+    class Counter {
+      count = 0;
+      constructor() {
+        makeAutoObservable(eventable(this, { observe: 'count' }));
+      }
+    }
+    const [counter, seen] = [new Counter(), []];
+    const log = record(counter);
+    const stop = autorun(() => seen.push(counter.count));
+    runInAction(() => counter.count++);
+    stop();
+    expect([counter.count, seen, log]).toEqual([1, [0, 1], [['change:count', 1, 0]]]);
+  });
+
+  test('emits its plain values behind Vue', () => {
+    const model = reactive(eventable({ tags: [] }, { observe: 'tags' }));
+    const [log, tags] = [record(model), ['jazz']];
+    model.tags = tags;
+    expect([log[0][1] === tags, toRaw(model).tags === tags]).toEqual([true, true]);
+  });
+
+  test('is stopped by Object.freeze, and not by Object.seal', () => {
+    const create = () => eventable({ count: 0 }, { observe: 'count' });
+    expect(() => Object.freeze(create()).count++).toThrow(/count.*frozen/);
+    expect(++Object.seal(create()).count).toBe(1);
+  });
+
+  test('works on a foreign emitter that takes no new properties', () => {
+    const emitter = Object.preventExtensions(Object.assign(new NodeEmitter(), { count: 0 }));
+    const listener = jest.fn();
+    eventable(emitter, { include: [], observe: 'count' }).on('change:count', listener).count++;
+    Object.create(emitter).count = 5;
+    expect([emitter.count, listener.mock.calls]).toEqual([1, [[1, 0]]]);
+  });
 
   test('is not written to by an heir of the object', () => {
     const defaults = eventable({ count: 0 }, { observe: 'count' });

@@ -228,3 +228,15 @@ test('a call of a member that is no function throws at the call, after its argum
   expect(() => job.run()).toThrow(TypeError);
   expect(argument.mock.calls).toEqual([['evaluated']]);
 });
+
+test('a RegExp after a spread hides nothing from the reader', () => {
+  const methods = {
+    run() {
+      return [...(/'(\w)/.exec(this.text) ?? []), 'end'];
+    },
+  };
+  const bare = new Function(String.raw`return [.../'(\w)/.exec(this.text) ?? [], 'end'];`);
+  for (const run of [methods.run, bare]) {
+    expect(eventable({ text: "'a" }, { methods: { run } }).run()).toEqual(["'a", 'a', 'end']);
+  }
+});

@@ -158,3 +158,28 @@ test("a lazy promise's own then can still be replaced or deleted, and catch is h
     configurable: true,
   });
 });
+
+test('the state that every promise of a library has is not lent', async () => {
+  class Pledge {
+    state = {};
+    constructor(promise) {
+      this.state.promise = promise;
+    }
+    static resolve(value) {
+      return new Pledge(Promise.resolve(value));
+    }
+    then(...handlers) {
+      return new Pledge(this.state.promise.then(...handlers));
+    }
+  }
+  Pledge.prototype[Symbol.toStringTag] = 'Promise';
+  const { job, log } = observed();
+  const pledge = Object.assign(Pledge.resolve(1), { id: 7 });
+  const result = job.run(pledge, 'first');
+  expect([result.state === pledge.state, result.id, await result, log]).toEqual([
+    false,
+    7,
+    1,
+    [['first', 1]],
+  ]);
+});

@@ -99,3 +99,17 @@ test('the mixin is a plain object of enumerable methods', () => {
   const [one, other] = [new Old().on('a', () => {}), new Old()];
   expect([one.emit('a'), other.emit('a')]).toEqual([true, false]);
 });
+
+test.each([
+  ['a plain object with the mixin', () => Object.assign({}, EventEmitterMixin)],
+  [
+    'a class whose prototype is frozen',
+    () => Object.create(Object.freeze(Object.assign({}, EventEmitterMixin))),
+  ],
+  ['a subclass of EventEmitter', () => new (class extends EventEmitter {})()],
+])('the listeners of %s are found once it is frozen', (_title, create) => {
+  expect([Object.freeze(create()).on('a', isNaN).emit('a'), create().emit('a')]).toEqual([
+    true,
+    false,
+  ]);
+});

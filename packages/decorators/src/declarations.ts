@@ -36,7 +36,8 @@ export function declare(
 
 function isSame(a: EventDeclaration, b: EventDeclaration): boolean {
   // The RegExp `/a/` and the name `'/a/'` have the same key, and are different events.
-  const isSameEvent = toKey(a.event) === toKey(b.event) && isPattern(a.event) === isPattern(b.event);
+  const isSameEvent =
+    toKey(a.event) === toKey(b.event) && isPattern(a.event) === isPattern(b.event);
   return a.kind === b.kind && a.member === b.member && isSameEvent;
 }
 

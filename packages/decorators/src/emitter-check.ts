@@ -15,7 +15,7 @@ export function assertCanEmit(placement: Placement, instance: unknown): asserts 
 }
 
 function hasEmit(instance: unknown): boolean {
-  return isObject(instance) && typeof Reflect.get(instance, 'emit') === 'function';
+  return isObject(instance) && typeof (instance as { emit?: unknown }).emit === 'function';
 }
 
 function fixFor(instance: unknown): string {

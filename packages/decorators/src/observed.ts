@@ -1,5 +1,10 @@
 import type { EventName, Listener } from '@eventable-kit/core';
-import { applyChanges, createFieldAccessors, planField, reportChanges, wrapFunction } from '@eventable-kit/core/support';
+import {
+  createFieldAccessors,
+  observeNewField,
+  reportChanges,
+  wrapFunction,
+} from '@eventable-kit/core/support';
 import { declare } from './declarations';
 import { assertCanEmit } from './emitter-check';
 import { assertName } from './names';
@@ -81,6 +86,6 @@ function observeField(placement: Placement, name: EventName): void {
     // If it is an accessor already, another `@Observed` on the same field has come first.
     const { get, set } = field;
     if (set) Object.defineProperty(this, member, { set: reportChanges(set, member, name, get) });
-    else applyChanges(planField(this, accessors, field.value));
+    else observeNewField(this, accessors, field.value);
   });
 }

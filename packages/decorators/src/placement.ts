@@ -35,7 +35,8 @@ export function defineDecorator(
     const placement = isObject(second)
       ? standardPlacement(name, first, second as DecoratorContext)
       : experimentalPlacement(name, first, second, third);
-    if (placement.isStatic) refusePlacement(placement, 'it is static', 'Decorate an instance member');
+    if (placement.isStatic)
+      refusePlacement(placement, 'it is static', 'Decorate an instance member');
     if (!placement.holder) {
       const problem = 'the compiler gives no decorator metadata';
       refusePlacement(placement, problem, 'Use TypeScript 5.2 or later');
@@ -62,7 +63,8 @@ function standardPlacement(
     holder: context.metadata,
     functions: kind === 'accessor' ? (subject as MemberFunctions) : { [onlyKey]: subject },
     replace: (functions) => (kind === 'accessor' ? functions : functions[onlyKey]),
-    onConstruct: (action) => (context as ClassMethodDecoratorContext<object>).addInitializer(action),
+    onConstruct: (action) =>
+      (context as ClassMethodDecoratorContext<object>).addInitializer(action),
   };
 }
 

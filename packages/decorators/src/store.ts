@@ -21,7 +21,10 @@ export const EVENTS_METADATA_KEY = 'eventable-kit:events';
 (Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata');
 
 /** A second copy of what is in reflect-metadata, which a polyfill that is loaded later would empty. */
-const declarationsByHolder = shared('declarations', () => new WeakMap<object, EventDeclaration[]>());
+const declarationsByHolder = shared(
+  'declarations',
+  () => new WeakMap<object, EventDeclaration[]>(),
+);
 
 /** What to do once a class is seen, by the class's metadata. */
 const waitingForClass = new WeakMap<object, (Class: object) => void>();

@@ -225,3 +225,31 @@ test('off finds an @On method that the constructor binds after passing options',
   expect(view.listeners('resize')).toEqual([view.draw]);
   expect(view.off('resize', view.draw).listenerCount()).toBe(0);
 });
+
+test('a class decorator that constructs its class leaves the listeners to every instance', () => {
+  let early;
+  const Singleton = (Class) => void (early = new Class().on('b', () => {}));
+  @Singleton
+  class Deck extends EventEmitter {
+    @Wrap('outer') @On('a') hear() {
+      log.push(this);
+    }
+  }
+  const decks = [early, new Deck(), new (class extends Deck {})()];
+  for (const deck of decks) deck.emit('a');
+  expect(log.map((self) => decks.indexOf(self))).toEqual([0, 1, 2]);
+});
+
+test('a limit on the prototype holds for a class that declares a listener', () => {
+  class Deck extends EventEmitter {
+    @On('a') hear() {
+      log.push(this);
+    }
+  }
+  Deck.prototype.setMaxListeners(50);
+  const decks = [new Deck(), new Deck()];
+  expect(decks.map((deck) => [deck.emit('a'), deck.getMaxListeners()])).toEqual(
+    Array(2).fill([true, 50]),
+  );
+  expect(log.map((self) => decks.indexOf(self))).toEqual([0, 1]);
+});

@@ -1,4 +1,4 @@
-import type { DefaultEvents, ListenableName } from '@eventable-kit/core';
+import type { DefaultEvents, EventsOf, ListenableName } from '@eventable-kit/core';
 import { profileOf } from '@eventable-kit/core/internal';
 import {
   assertObject,
@@ -9,6 +9,7 @@ import {
   isPropertyName,
   refuseType,
 } from '@eventable-kit/core/support';
+import type { ClashingNames, NoClashIn, PipedNames } from './fitting';
 import { attach } from './routing/attach';
 import { createPipe } from './routing/create-pipe';
 import { emitterKindOf, refuseEmitter, type EmitterKind } from './support/emitter-kind';
@@ -18,11 +19,15 @@ import { Scope, type SignalOptions, type Subscription } from './support/subscrip
 import type { AnyEmitter, OneOrMore } from './types';
 
 /** The options of `pipe()`. */
-export interface PipeOptions<Events = DefaultEvents> extends SignalOptions {
+export interface PipeOptions<
+  Events = DefaultEvents,
+  Taken = ListenableName<Events>,
+  Method = string | symbol,
+> extends SignalOptions {
   /** The method to use in place of `emit`, on whichever of the two emitters has it. */
-  emitMethod?: string | symbol | undefined;
+  emitMethod?: Method | undefined;
   /** The only events to pass on. An `EventTarget` source needs them. */
-  events?: OneOrMore<ListenableName<Events>> | undefined;
+  events?: OneOrMore<Taken> | undefined;
 }
 
 function assertMethodKey(key: unknown, label: string): void {
@@ -31,16 +36,23 @@ function assertMethodKey(key: unknown, label: string): void {
 
 /**
  * Emits each of the source's events on the target too, after the source's own listeners. Pipes are
- * transitive, and one emission reaches each emitter once, so cycles and diamonds are safe.
+ * transitive, and one emission reaches each emitter once, so cycles and diamonds are safe. The
+ * compiler refuses two maps that give one name arguments which fit in neither direction.
  *
  * @example
  * const connection = pipe(player, log, { events: ['play'] });
  * connection.close();
  */
-export function pipe<Events = DefaultEvents>(
+export function pipe<
+  Events = DefaultEvents,
+  Target extends object = object,
+  Taken extends ListenableName<Events> = ListenableName<Events>,
+  Method extends string | symbol = string | symbol,
+>(
   source: AnyEmitter<Events>,
-  target: object,
-  options?: string | symbol | NoInfer<PipeOptions<Events>>,
+  target: Target &
+    NoInfer<NoClashIn<ClashingNames<Events, EventsOf<Target>, PipedNames<Taken, Method>>>>,
+  options?: Method | PipeOptions<NoInfer<Events>, Taken, Method>,
 ): Subscription;
 export function pipe(
   source: object,

@@ -5,6 +5,7 @@ import type {
   ListenerOptions,
   ListenerArguments,
   PatternArguments,
+  PatternOptions,
 } from '@eventable-kit/core';
 import {
   assertFunction,
@@ -28,22 +29,30 @@ export type ListenerMap<Events> = {
 };
 
 /**
+ * The options that follow a map of listeners. As with `PatternOptions`, no call has enough arguments
+ * after a string, so the compiler leaves that overload out of its message about a misspelt name.
+ */
+export type MapOptions<Text> = [Text] extends [never]
+  ? [options?: ListenerOptions]
+  : [refused: never, refused: never, refused: never];
+
+/**
  * Adds listeners to any emitter, and returns one `Subscription` that removes exactly those.
  *
  * @example
  * const subscription = subscribe(player, { play: show, stop: [hide, save] });
  * subscription.close();
  */
-export function subscribe<Events = DefaultEvents>(
+export function subscribe<Events = DefaultEvents, Text extends string = never>(
   emitter: AnyEmitter<Events>,
-  listeners: NoInfer<ListenerMap<Events>>,
-  options?: ListenerOptions,
+  listeners: ListenerMap<NoInfer<Events>> | OneOrMore<`${Text}`>,
+  ...options: MapOptions<Text>
 ): Subscription;
-export function subscribe<Events = DefaultEvents>(
+export function subscribe<Events = DefaultEvents, Text extends string = never>(
   emitter: AnyEmitter<Events>,
-  pattern: RegExp,
+  pattern: RegExp | OneOrMore<`${Text}`>,
   listener: NoInfer<(...args: PatternArguments<Events>) => unknown>,
-  options?: ListenerOptions,
+  ...options: PatternOptions<Text>
 ): Subscription;
 export function subscribe<
   Events = DefaultEvents,

@@ -23,7 +23,8 @@ import type { Trace, TraceOptions } from './tracing/types';
 
 function assertSelectors(selectors: unknown, label: string): void {
   for (const each of toArray(selectors)) {
-    if (!isEventName(each) && !isPattern(each)) refuseType(each, label, 'a name, a list or a RegExp');
+    if (!isEventName(each) && !isPattern(each))
+      refuseType(each, label, 'a name, a list or a RegExp');
   }
 }
 
@@ -38,11 +39,11 @@ function assertSelectors(selectors: unknown, label: string): void {
  */
 export function trace<Target extends object, Generators extends boolean = false>(
   target: Target,
-  options: NoInfer<TraceOptions<Target>> & { static: true; generators?: Generators | undefined },
+  options: TraceOptions<NoInfer<Target>> & { static: true; generators?: Generators | undefined },
 ): Trace<Target, NoInfer<Generators>>;
 export function trace<Target extends object, Generators extends boolean = false>(
   target: Target,
-  options?: NoInfer<TraceOptions<InstanceOf<Target>>> & {
+  options?: TraceOptions<InstanceOf<NoInfer<Target>>> & {
     static?: false | undefined;
     generators?: Generators | undefined;
   },

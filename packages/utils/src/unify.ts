@@ -1,4 +1,6 @@
+import type { EventsOf } from '@eventable-kit/core';
 import { identityOf, join, swapRelay } from '@eventable-kit/core/internal';
+import type { ClashingNames, NoClashIn } from './fitting';
 import { attach } from './routing/attach';
 import { createPipe } from './routing/create-pipe';
 import type { Pipe } from './routing/links';
@@ -16,6 +18,10 @@ import { Scope } from './support/subscription';
  * cache.on('hit', count);
  * metrics.emit('hit'); // calls count
  */
+export function unify<First extends object, Second extends object>(
+  a: First,
+  b: Second & NoInfer<NoClashIn<ClashingNames<EventsOf<First>, EventsOf<Second>>>>,
+): void;
 export function unify(a: object, b: object): void {
   const kindOfA = emitterKindOf(a, 'first emitter');
   const kindOfB = emitterKindOf(b, 'second emitter');

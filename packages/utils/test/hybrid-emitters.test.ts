@@ -1,4 +1,4 @@
-// Emitters that are two things at once, or that other code has patched.
+// Emitters that are two things at once, or whose methods other code has wrapped.
 import NodeEmitter from 'node:events';
 import { PassThrough } from 'node:stream';
 import { MessageChannel } from 'node:worker_threads';
@@ -148,4 +148,20 @@ describe("someone else's emitter with a method of the kit's", () => {
     await other.on('a', listener).emitAsync('a', 2);
     expect(listener.mock.calls).toEqual([[2]]);
   });
+});
+
+test.each([-1, 1])(
+  'on an emitter whose on wraps each listener, closing spares a listener of priority %i',
+  (priority) => {
+    const emitter = wrapListeners(native().on('a', isNaN, { priority }));
+    subscribe(emitter, 'a', isFinite).close();
+    expect(emitter.listeners('a')).toEqual([isNaN]);
+  },
+);
+
+test('on an emitter whose on wraps and prepends, closing removes its own listener', () => {
+  const emitter = native().on('a', isNaN);
+  emitter.on = (name, listener) => emitter.prependListener(name, (...args) => listener(...args));
+  subscribe(emitter, 'a', isFinite).close();
+  expect(emitter.listeners('a')).toEqual([isNaN]);
 });

@@ -1,5 +1,6 @@
+import fs from 'node:fs';
 import { eventable, EventEmitter } from '@eventable-kit/core';
-import { intercept, iterate, onAny, pipe, trace, waitFor } from '@eventable-kit/utils';
+import { intercept, iterate, onAny, pipe, trace, unify, waitFor } from '@eventable-kit/utils';
 import { nextTurn, thrownBy } from '../../core/test/support/errors';
 import { expectRefusal } from './support/emitters';
 
@@ -29,8 +30,9 @@ function changedBy(holder, action) {
   return Reflect.ownKeys(holder).filter((key) => snapshot(holder)[key].value !== before[key]);
 }
 
-let Client, client;
+let Client, client, emitWarning;
 beforeEach(() => {
+  emitWarning = jest.spyOn(process, 'emitWarning').mockImplementation(() => {});
   Client = defineClient();
   client = new Client();
 });
@@ -260,4 +262,83 @@ test("calls are still reported after a listener's failure in a later turn, or on
   target.run();
   await nextTurn();
   expect(failures).toEqual(['later', 'piped', 'later']);
+});
+
+test('closing a unified trace leaves the listeners that it shares', () => {
+  const [calls, bus, listener] = [trace(client), new EventEmitter(), jest.fn()];
+  unify(calls, bus.on(['end', 'other'], listener));
+  client.send();
+  calls.close();
+  client.send();
+  bus.emit('other');
+  expect([listener.mock.calls.length, bus.listenerCount()]).toEqual([2, 2]);
+});
+
+test('an ES5 class is left out unless include names it, and a plain function is not', () => {
+  function Shape() {}
+  Shape.prototype.area = function () {};
+  function Square() {}
+  Object.setPrototypeOf(Square.prototype, Shape.prototype);
+  const create = () => ({ Shape, Square, plain: function () {}, steps: function* () {} });
+  const takenWith = (options, library = create()) =>
+    changedBy(library, () => trace(library, options));
+  expect([takenWith({}), takenWith({ include: /S/ }), takenWith({ include: 'Square' })]).toEqual([
+    ['plain', 'steps'],
+    [],
+    ['Square'],
+  ]);
+  using _calls = trace(fs).on('end', () => {});
+  expect(fs.statSync(__filename).constructor).toBe(fs.Stats);
+});
+
+test.each([
+  ['Reflect', Reflect, {}, () => Reflect.has({}, 'a')],
+  ['JSON', JSON, {}, () => JSON.parse('1')],
+  ['Object', Object, { static: true }, () => Object.is(1, 2)],
+  ['Promise', Promise, {}, () => Promise.resolve().finally()],
+  ['performance', performance, { include: 'now' }, () => performance.now()],
+])('a heard trace of %s reports a call without recursing', (_title, target, options, call) => {
+  let count = 0;
+  const calls = trace(target, options).on('start', () => void count++);
+  try {
+    call();
+  } finally {
+    calls.close();
+  }
+  expect(count).toBeGreaterThan(0);
+});
+
+describe('a trace that finds no method', () => {
+  class Arrows {
+    send = () => {};
+  }
+  const request = Object.assign(function () {}, { get() {} });
+  const compiledExports = Object.defineProperty({}, 'run', { get: () => isNaN, enumerable: true });
+  const frozen = Object.freeze({ run() {} });
+
+  test.each([
+    [request, {}, /\{ static: true }/, () => [request, { static: true }]],
+    [Arrows, {}, /Pass an instance/, () => [new Arrows()]],
+    [compiledExports, {}, /getters.*\{ \.\.\.object }/, () => [{ ...compiledExports }]],
+    [frozen, {}, /cannot be replaced.*\{ \.\.\.object }/, () => [{ ...frozen }]],
+    [{ run() {} }, { include: /walk/ }, /include and exclude/, () => [{ run() {} }]],
+    [{ size: 1 }, {}, /the object that has the methods/, () => [{ run() {} }]],
+  ])('warns, with a fix that works (%#)', (target, options, message, fixed) => {
+    expect(trace(target, options).closed).toBe(false);
+    trace(...fixed()).close();
+    expect(emitWarning.mock.calls).toEqual([
+      [
+        expect.objectContaining({
+          name: 'EmptyTraceWarning',
+          message: expect.stringMatching(message),
+        }),
+      ],
+    ]);
+  });
+
+  test("tells the target's logger, if it has one", () => {
+    const logger = { warn: jest.fn() };
+    trace(eventable(class {}, { logger }));
+    expect([logger.warn.mock.calls.length, emitWarning.mock.calls.length]).toEqual([1, 0]);
+  });
 });

@@ -185,3 +185,26 @@ describe('a source that emits at once', () => {
     expect(source.eventNames()).toEqual([]);
   });
 });
+
+test.each([
+  ['on', (emitter) => emitter.on(['a', /a/], isNaN)],
+  ['once', (emitter) => emitter.once([/a/, 'a', 'a'], isNaN)],
+  ['subscribe', (emitter) => subscribe(emitter, ['a', /a/], isNaN)],
+])('%s with a name and a RegExp starts a failing source once, and leaves nothing', (_, listen) => {
+  const [emitter, start] = [native(), jest.fn(() => JSON.parse(''))];
+  whileListening(emitter, 'a', start);
+  expect(() => listen(emitter)).toThrow(SyntaxError);
+  expect([start.mock.calls.length, emitter.listenerCount()]).toEqual([1, 0]);
+});
+
+test("subscribe leaves Error.stackTraceLimit to the user's code", () => {
+  const [emitter, usual, seen] = [native(), Error.stackTraceLimit, []];
+  whileListening(emitter, 'a', () => {
+    seen.push(Error.stackTraceLimit);
+    Error.stackTraceLimit = 3;
+  });
+  subscribe(emitter, 'a', isNaN);
+  seen.push(Error.stackTraceLimit);
+  Error.stackTraceLimit = usual;
+  expect(seen).toEqual([usual, 3]);
+});

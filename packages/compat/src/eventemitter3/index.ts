@@ -44,7 +44,8 @@ function removeSome(
   once?: boolean,
 ): void {
   const search = where(
-    (added) => (!context || (added.context ?? emitter) === context) && (!once || added.once === true),
+    (added) =>
+      (!context || (added.context ?? emitter) === context) && (!once || added.once === true),
     // A listener with no context of its own has the emitter's, and is not filed under that.
     { context: context === emitter ? undefined : context || undefined },
   );

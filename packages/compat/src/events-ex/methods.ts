@@ -63,9 +63,7 @@ function addAt(emitter: object, name: unknown, listener: Listener, index: unknow
     return addQuietly(emitter, name, listener, typeof index === 'number' ? index : undefined);
   // The envelope of a once-listener has its zone already.
   const isBare = registrationOf(listener).listener === listener;
-  const raw = isBare
-    ? envelopeFor(emitter, name, listener, { priority })
-    : listener;
+  const raw = isBare ? envelopeFor(emitter, name, listener, { priority }) : listener;
   if (isBare) zoned.set(raw, listener);
   return addQuietly(emitter, name, raw, index === 'last' ? 0 : undefined);
 }

@@ -46,7 +46,10 @@ export function assertSignal(value: unknown, label: string): asserts value is Ab
 }
 
 export function assertKnown(name: unknown, label: string, known: readonly unknown[]): void {
-  if (known.includes(name)) return;
+  if (!known.includes(name)) refuseUnknown(name, label, known);
+}
+
+function refuseUnknown(name: unknown, label: string, known: readonly unknown[]): never {
   const choices = known.map(String).join(', ');
   refuse('ERR_UNKNOWN_NAME', `Unknown ${label} ${describe(name)}. Use one of: ${choices}.`);
 }
@@ -57,8 +60,9 @@ export const acceptAnything: Guard = () => undefined;
 /** Checks each option by its guard. An option that is `undefined` counts as left out. */
 export function assertOptions(options: unknown, guards: Record<string, Guard>): void {
   assertObject(options, 'options');
-  for (const [name, value] of Object.entries(options)) {
-    assertKnown(name, 'option', Object.keys(guards));
+  for (const name of Object.keys(options)) {
+    if (!Object.hasOwn(guards, name)) refuseUnknown(name, 'option', Object.keys(guards));
+    const value: unknown = Reflect.get(options, name);
     if (value !== undefined) guards[name]!(value, name);
   }
 }

@@ -23,11 +23,12 @@ export function createStamp(): Stamp {
     }
   }
 
-  return {
-    has: Stamped.has,
-    add(object): void {
-      // Bundlers drop `new Stamped(object)`, taking it for a statement with no effect.
-      if (!Stamped.has(object)) Reflect.construct(Stamped, [object]);
-    },
-  };
+  // The test of the result is there for bundlers. They take a bare `new Stamped(object)` for a
+  // statement with no effect, and drop it.
+  function add(object: object): void {
+    if (Stamped.has(object) || Stamped.has(new Stamped(object))) return;
+    throw new TypeError('This engine cannot put a private field on an existing object.');
+  }
+
+  return { add, has: Stamped.has };
 }

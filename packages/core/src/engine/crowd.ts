@@ -69,7 +69,11 @@ export function removeFromCrowd({ raw, places, rankedOn }: Entry): void {
 }
 
 /** Of the entries that match, the one that an emit calls last. */
-export function findLastEntry(crowd: Crowd, listener: Listener, search?: Search): Entry | undefined {
+export function findLastEntry(
+  crowd: Crowd,
+  listener: Listener,
+  search?: Search,
+): Entry | undefined {
   // One method is often added under many contexts, and one context seldom has many listeners.
   const shelf = crowd.index.get(isObject(search?.context) ? search.context : listener);
   const isSought = ({ raw }: Entry): boolean => matches(raw, listener, search);

@@ -21,7 +21,8 @@ export function envelopeFor(
   { context, priority, removeOnce }: EnvelopeOptions = {},
 ): RawListener {
   const raw: RawListener = function (this: unknown, ...args: unknown[]): unknown {
-    if (removeOnce === undefined) return listener.apply(context === undefined ? this : context, args);
+    if (removeOnce === undefined)
+      return listener.apply(context === undefined ? this : context, args);
     // An emit that began earlier still has this envelope in its list.
     if (raw.hasFired) return undefined;
     raw.hasFired = true;

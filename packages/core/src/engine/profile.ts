@@ -35,14 +35,13 @@ export type Profiled = object & { [PROFILE]?: () => Profile };
 /** A copy of a profile, with those emitter options that are set in `options`. */
 export function withOptions(profile: Profile, options: EmitterOptions): Profile {
   const copy: Record<string, unknown> = { ...profile };
-  for (const key of optionNames()) copy[key] = options[key] ?? profile[key];
+  for (const key of Object.keys(emitterOptionGuards) as (keyof EmitterOptions)[]) {
+    copy[key] = options[key] ?? profile[key];
+  }
   return copy;
 }
 
 export function setsAnyOption(options: EmitterOptions): boolean {
-  return optionNames().some((key) => options[key] !== undefined);
-}
-
-function optionNames(): (keyof EmitterOptions)[] {
-  return Object.keys(emitterOptionGuards) as (keyof EmitterOptions)[];
+  const { maxListeners, logger, captureRejections, isolateErrors } = options;
+  return (maxListeners ?? logger ?? captureRejections ?? isolateErrors) !== undefined;
 }

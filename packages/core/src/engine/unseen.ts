@@ -45,7 +45,9 @@ type Marked = Profiled & { [MARK]?: unknown };
 
 /** Whether an object with no handle has listeners all the same. */
 export function hasUnseenListeners(emitter: object): boolean {
-  return unseen.isUsed && isMarked(emitter) && (hasLockedState(emitter) || declaresListeners(emitter));
+  return (
+    unseen.isUsed && isMarked(emitter) && (hasLockedState(emitter) || declaresListeners(emitter))
+  );
 }
 
 /** Whether an object is worth looking up. `compile/emit.ts` has a generated twin of this function. */

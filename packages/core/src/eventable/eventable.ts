@@ -94,7 +94,7 @@ export function eventable(
   // Each step may wrap what an earlier one has planned: a hook an emitter method, an observer a hook.
   const plan: Plan = { changes: [], layers: [] };
   const profile = planMethods(plan.changes, site, target, options);
-  planHooks(plan, site, options.methods);
+  if (options.methods) planHooks(plan, site, options.methods);
   if (options.classMethods) planHooks(plan, staticSiteOf(target), options.classMethods);
   const observed = toArray(options.observe ?? []);
   if (observed.length > 0) planObserved(plan, site, observed, emitKeyOf(site, profile));

@@ -37,9 +37,10 @@ export function planMethods(
   target: object,
   options: AnyEventableOptions,
 ): Profile | undefined {
-  const native = profileOf(site.holder);
-  if (native && isNothingToAdd(site, native, options)) return native;
+  const unchanged = findCompleteProfile(site, options);
+  if (unchanged) return unchanged;
 
+  const native = profileOf(site.holder);
   const selected = selectMethods(options);
   const isForeign = !native && looksLikeEmitter(site.holder);
   // Another library's emitter becomes a native one too only if it gets our `emit`, under a new name.
@@ -59,21 +60,31 @@ export function planMethods(
   return planProfile(changes, request, names);
 }
 
+/** The profiles of the prototypes that have every emitter method, under its usual name. */
+const completeProfiles = new WeakMap<object, Profile>();
+
 /**
- * Whether the target is one object that has every emitter method from its class. A constructor that
- * observes its fields asks this for each instance (the benchmark "two fields, in an emitter").
+ * If the target is one object that has all it needs from its class, this gives the class's profile. A
+ * constructor that observes its fields asks for each instance (the benchmark "two fields, in an emitter").
  */
-function isNothingToAdd(site: Site, native: Profile, options: AnyEventableOptions): boolean {
-  const selects = options.include ?? options.exclude ?? options.rename;
-  if (site.isPrototype || selects !== undefined || setsAnyOption(options)) return false;
-  return methodNames.every((name) => name in site.holder) && !hasOtherNames(native);
+function findCompleteProfile(site: Site, options: AnyEventableOptions): Profile | undefined {
+  const selection = options.include ?? options.exclude ?? options.rename;
+  if (site.isPrototype || selection !== undefined || setsAnyOption(options)) return undefined;
+  const prototype = Reflect.getPrototypeOf(site.holder);
+  if (!prototype) return undefined;
+  if (!completeProfiles.has(prototype)) {
+    const profile = profileOf(prototype);
+    const hasUsual = (name: string): boolean =>
+      name in prototype && (!profile?.names || profile.names[name] === name);
+    if (profile && methodNames.every(hasUsual)) completeProfiles.set(prototype, profile);
+  }
+  return completeProfiles.get(prototype);
 }
 
-function hasOtherNames({ names }: Profile): boolean {
-  return names !== undefined && methodNames.some((name) => names[name] !== name);
-}
-
-function selectMethods({ include = methodNames, exclude = [] }: AnyEventableOptions): SelectableName[] {
+function selectMethods({
+  include = methodNames,
+  exclude = [],
+}: AnyEventableOptions): SelectableName[] {
   const excluded = toArray(exclude);
   return [...new Set(toArray(include))].filter((name) => !excluded.includes(name));
 }

@@ -10,7 +10,7 @@ import type { Site } from '../wrap/site';
 import { readHook } from './reading';
 import { wrapInHook, type PlacedHook } from './wrapper';
 
-export function planHooks(plan: Plan, site: Site, hooks: object = {}): void {
+export function planHooks(plan: Plan, site: Site, hooks: object): void {
   for (const key of Reflect.ownKeys(hooks)) {
     const hook: unknown = Reflect.get(hooks, key);
     assertFunction(hook, `hook for ${memberName(site.holder, key)}`);

@@ -51,7 +51,7 @@ export function tokenize(source: string): Tokenized {
   let previous: Token | undefined;
   let bracket: Token | undefined;
 
-  for (let rest = skipTrivia(source); rest !== ''; ) {
+  for (let rest = skipTrivia(source); rest !== '';) {
     const slash = REGULAR_EXPRESSION.test(rest) ? meaningOfSlashAfter(previous) : 'division';
     // It is read on as a division, which is as good a guess as the other.
     if (slash === 'unknown') isUncertain = true;
@@ -113,7 +113,9 @@ function opensBracket(kind: TokenKind, text: string): boolean {
 }
 
 function closesBracket(kind: TokenKind, text: string): boolean {
-  return kind === 'template' ? text.startsWith('}') : kind === 'punctuation' && ')]}'.includes(text);
+  return kind === 'template'
+    ? text.startsWith('}')
+    : kind === 'punctuation' && ')]}'.includes(text);
 }
 
 /** Minifiers write a letter outside ASCII as an escape, so that `größe` becomes `gr\u00F6\u00DFe`. */

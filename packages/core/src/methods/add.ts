@@ -42,7 +42,8 @@ export function addListener<Self extends object>(
     return this;
   }
   const channel = insert(state, name, listener);
-  // LIMIT-TWIN
+  // This is the twin of the first test in `checkLimit`. Making that call every time slows the
+  // "on, emit, off" benchmark by a third.
   if (channel.count > (state.settings.maxListeners ?? defaults.maxListeners)) {
     checkLimit(this, state, channel, name);
   }
@@ -65,12 +66,17 @@ export function once<Self extends object>(
   listener: Listener,
   options?: ListenerOptions,
 ): Self {
+  // An override of `on` is to see each once-listener, so the short way needs the kit's own `on`.
   const state = findQuietState(this);
-  if (options === undefined && typeof name === 'string' && typeof listener === 'function') {
-    const canSkipOn = state !== undefined && hasPristineOn(this, state);
-    if (canSkipOn && addLoneOnce(this, state, name, listener)) return this;
-  }
-  register(this, name, listener, options, APPEND_ONCE);
+  const isAdded =
+    options === undefined &&
+    typeof name === 'string' &&
+    typeof listener === 'function' &&
+    state !== undefined &&
+    !state.settings.isRenamed &&
+    isPristine((this as { on?: Listener }).on) &&
+    addLoneOnce(this, state, name, listener);
+  if (!isAdded) register(this, name, listener, options, APPEND_ONCE);
   return this;
 }
 
@@ -82,11 +88,6 @@ export function prependOnceListener<Self extends object>(
 ): Self {
   register(this, name, listener, options, PREPEND_ONCE);
   return this;
-}
-
-/** Whether no override of `on` is waiting to see a once-listener. */
-function hasPristineOn(emitter: { on?: Listener }, state: State): boolean {
-  return !state.settings.isRenamed && isPristine(emitter.on);
 }
 
 /** Adds a once-listener with no envelope if the event has no other, and tells whether it did. */

@@ -23,7 +23,10 @@ import { ownMethod } from './own';
 export const captureRejectionSymbol: unique symbol = Symbol.for('nodejs.rejection');
 
 /** The emitter that is emitting a captured rejection as `error` at this moment. */
-const rejection = /* @__PURE__ */ shared('rejection', (): { reporter?: object | undefined } => ({}));
+const rejection = /* @__PURE__ */ shared(
+  'rejection',
+  (): { reporter?: object | undefined } => ({}),
+);
 
 /** An `emit` for any case: errors, options, RegExps, pipes, and frozen or proxied objects. */
 export function emitIndirectly(this: object, name: unknown, ...args: unknown[]): boolean {

@@ -2,7 +2,7 @@ import type { Channel } from '../engine/channel';
 import { HANDLE, openHandle } from '../engine/handle';
 import { runList } from '../engine/run';
 import { findStore, type Host, type State } from '../engine/state';
-import { closeChannel, lookUp } from '../engine/table';
+import { closeChannel } from '../engine/table';
 import { hasUnseenListeners } from '../engine/unseen';
 import type { Listener } from '../types/events';
 import { isSpent } from './audience';
@@ -19,7 +19,8 @@ export function emit(this: Host, name: unknown, ...args: unknown[]): boolean {
     if (typeof handle === 'object') {
       const state = openHandle(handle);
       if (state !== undefined && state.direct === this) {
-        // SEARCH-EMIT
+        // This is the twin of `lookUp`. Calling that makes the "emit, 1 listener" benchmark four times
+        // as slow on Bun. It may find the state's own channel while that is empty.
         let channel: Channel | undefined = state;
         while (channel !== undefined && channel.name !== name) channel = channel.next;
         channel ??= state.overflow?.channels[name as PropertyKey];

@@ -1,7 +1,6 @@
 // Whether an event is worth raising. What wraps a member asks this before it does any work for one.
 import type { Members } from '../basics/members';
 import type { Observation, Phase } from '../engine/accelerators';
-import type { Channel } from '../engine/channel';
 import { HANDLE, openHandle, type HandleHolder } from '../engine/handle';
 import { findStore } from '../engine/state';
 import { lookUp } from '../engine/table';
@@ -35,10 +34,7 @@ export function raiserFinder({ emitKey, plainEmit }: Observation): FindRaiser {
     if (typeof handle !== 'object') return hasUnseenListeners(emitter) ? emit : undefined;
     const state = openHandle(handle);
     if (state === undefined || state.direct !== emitter) return emit;
-    // SEARCH-HEARING
-    let channel: Channel | undefined = state;
-    while (channel !== undefined && channel.name !== name) channel = channel.next;
-    channel ??= state.overflow?.channels[name];
+    const channel = lookUp(state, name);
     return channel === undefined ? undefined : (channel.run ?? emit);
   };
 }

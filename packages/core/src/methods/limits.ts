@@ -15,7 +15,7 @@ export function getMaxListeners(this: Host): number {
   return settingsOf(this).maxListeners ?? defaults.maxListeners;
 }
 
-/** Warns, once, when an event has more listeners than the limit. */
+/** Warns, once, when an event has more listeners than the limit. `addListener` repeats the first test. */
 export function checkLimit(emitter: object, state: State, channel: Channel, name: unknown): void {
   const limit = state.settings.maxListeners ?? defaults.maxListeners;
   if (channel.count > limit && limit > 0 && !channel.hasWarned) {

@@ -60,9 +60,16 @@ export function planField(holder: object, accessors: FieldAccessors, value: unkn
     return [{ holder, key, property: accessorsWithoutSlot(key, name, value) }];
   }
   return [
-    { holder, key: slot, property: { value } },
     { holder, key, property: { get, set } },
+    { holder, key: slot, property: { value } },
   ];
+}
+
+/** Does at once what `planField` plans, for an object that has just been given the field. */
+export function observeNewField(object: object, accessors: FieldAccessors, value: unknown): void {
+  const { key, slot, get, set } = accessors;
+  Object.defineProperty(object, key, { get, set });
+  defineHidden(object, slot, value);
 }
 
 /** An object that takes no new properties has no room for a slot, so its value is in a closure. */

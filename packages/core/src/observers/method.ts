@@ -72,10 +72,7 @@ function wrapInObserver(observation: Observation, beneath: Listener): Listener {
       findRaiser(emitter, before)?.apply(emitter, args);
       let result: unknown;
       try {
-        // LADDER-BENEATH
-        if (args.length === 1) result = beneath.call(this, args[0]);
-        else if (args.length === 2) result = beneath.call(this, args[0], args[1]);
-        else result = beneath.apply(this, args);
+        result = beneath.apply(this, args);
       } catch (error) {
         failure.emit.call(emitter, error, ...args);
         throw error;
@@ -85,7 +82,8 @@ function wrapInObserver(observation: Observation, beneath: Listener): Listener {
       }
       const raise = findRaiser(emitter, after);
       if (raise === undefined) return result;
-      // LADDER-AFTER
+      // In Firefox and Bun, a spread here makes the whole call three times as slow (the "observed call"
+      // benchmark). So the usual counts of arguments get plain calls.
       if (args.length === 1) raise.call(emitter, result, args[0]);
       else if (args.length === 2) raise.call(emitter, result, args[0], args[1]);
       else if (args.length === 0) raise.call(emitter, result);

@@ -22,7 +22,8 @@ export function emitterFinder(site: Site, layer: LastingLayer): (receiver: unkno
   const findInGeneral = (receiver: unknown): unknown => {
     if (member.mayBeCovered && isCovered(layer, receiver)) return undefined;
     if (isPrototype || receiver === holder) return receiver;
-    const hasMethod = isObject(receiver) && (inheritsFrom(receiver, holder) || isBorrower(receiver));
+    const hasMethod =
+      isObject(receiver) && (inheritsFrom(receiver, holder) || isBorrower(receiver));
     return hasMethod ? receiver : holder;
   };
   // This part is small enough for the JIT to inline (the "observed call" benchmark).

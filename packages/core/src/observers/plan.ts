@@ -29,7 +29,8 @@ export function planObserved(
     const property: Property | undefined = findDescriptor(site.holder, key);
     if (property?.set) planSetter(plan, site, key, property);
     else if (property?.get) refuseGetter(site, key);
-    else if (property && typeof property.value !== 'function') planDataField(plan, site, key, property);
+    else if (property && typeof property.value !== 'function')
+      planDataField(plan, site, key, property);
     else planMethod(plan, site, key, emitKey);
   }
 }

@@ -30,9 +30,12 @@ export function countAt(emitter: object, name: unknown): number {
 export function isHeard(emitter: object, name?: unknown): boolean {
   const store = findStore(emitter);
   if (!store) return false;
-  if (name === undefined) return Boolean(store.count || store.next || store.overflow || store.patterns);
+  if (name === undefined)
+    return Boolean(store.count || store.next || store.overflow || store.patterns);
   if (findChannel(store, name)) return true;
-  return store.patterns !== undefined && !isPattern(name) && channelsMatching(store, name).length > 0;
+  return (
+    store.patterns !== undefined && !isPattern(name) && channelsMatching(store, name).length > 0
+  );
 }
 
 const NOBODY: readonly Listener[] = [];
@@ -60,7 +63,11 @@ export function snapshotListeners(
  * passed to `on`, since an override may add a wrapper of its own. It goes by the order of adding, at
  * either end, and so is not misled by priorities.
  */
-export function catchAddition(emitter: object, name: unknown, add: () => void): Listener | undefined {
+export function catchAddition(
+  emitter: object,
+  name: unknown,
+  add: () => void,
+): Listener | undefined {
   const before = endsOf(emitter, name);
   add();
   const after = endsOf(emitter, name);

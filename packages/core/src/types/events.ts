@@ -103,10 +103,11 @@ export type Payloads<Events> = string extends keyof Events
 
 /**
  * Anything that carries an event map in its type. The member is for the compiler and does not exist at
- * run time. The map is boxed so that inference keeps it whole.
+ * run time. The map is boxed so that inference keeps it whole. `pipe` and `unify` hand `check` their
+ * verdict on two maps, which it takes only if they fit.
  */
 export interface HasEvents<Events> {
-  readonly '~events'?: { readonly map: Events };
+  readonly '~events'?: { readonly map: Events; readonly check?: (verdict: 'the maps fit') => void };
 }
 
 /**

@@ -9,7 +9,11 @@ export interface Change {
 }
 
 /** The value that the changes so far give to a member. */
-export function plannedValue(changes: readonly Change[], holder: object, key: PropertyKey): unknown {
+export function plannedValue(
+  changes: readonly Change[],
+  holder: object,
+  key: PropertyKey,
+): unknown {
   return changes.findLast((change) => change.holder === holder && change.key === key)?.property
     .value;
 }

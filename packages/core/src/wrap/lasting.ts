@@ -6,13 +6,20 @@
 // inner one. The inner twin then asks `isCovered` once, as the call starts.
 import { cached } from '../basics/cached';
 import { sourceOf } from '../basics/functions';
-import { inheritsFrom, peek } from '../basics/members';
+import { inheritsFrom, peek, peekOwn } from '../basics/members';
 import { shared } from '../basics/shared';
 import { isObject } from '../basics/values';
 import type { Listener } from '../types/events';
 import { applyChanges, type Change } from './changes';
-import type { Wrap } from './function';
-import { findMember, leadsTo, planLayer, stepBeneath, type Found, type Layer } from './layers';
+import {
+  findLayer,
+  findMember,
+  leadsTo,
+  planLayer,
+  stepBeneath,
+  type Found,
+  type Layer,
+} from './layers';
 import { during, passages, type Passage } from './passages';
 import { isClassPrototype, type Site } from './site';
 
@@ -43,11 +50,14 @@ export interface LastingLayer extends Layer {
   readonly design: LayerDesign;
   /** Whether it wraps a class's own version of the method, as opposed to an inherited one or a spy. */
   readonly wrapsOverride: boolean;
+  /** Whether it has come to call a function that the kit did not make. */
+  callsUnknown: boolean;
   /**
    * Only a layer that lists its passages has this: the objects for which a call came back without
    * reaching the twin. The function between may be async or debounced, and bring the call later.
+   * Each maps to the function that the member held at the time.
    */
-  lateSubjects?: WeakSet<object>;
+  lateSubjects?: WeakMap<object, unknown>;
   /** The wrapper that it was put on with. */
   wrapper?: Listener;
 }
@@ -88,18 +98,17 @@ export function planLastingLayer(
 ): void {
   const { holder } = site;
   const member = memberOf(holder, key);
-  const wrap: Wrap = (beneath) =>
-    design.wrap(layer.lateSubjects ? listingPassages(layer, beneath) : beneath, layer);
   const layer: LastingLayer = {
-    wrap,
+    wrap: (beneath) => design.wrap(beneath, layer),
+    prepareUnknown: (unknown) => prepareUnknownFor(layer, unknown),
     role: design.role,
     replacesTwins: !design.isStandingBy,
     key,
     member,
+    callsUnknown: false,
     design,
     wrapsOverride: member.layers[0]?.wrapsOverride ?? hasOverride(site, key),
   };
-  if (needsPassages(layer, method)) layer.lateSubjects = new WeakSet();
   layer.wrapper = planLayer(plan.changes, site, [key], method, layer);
   plan.layers.push(layer);
 }
@@ -118,11 +127,15 @@ export function applyPlan({ changes, layers }: Plan): void {
   }
 }
 
-/** Whether a twin is there already, with a function that may be a spy between it and the new layer. */
-function needsPassages(layer: LastingLayer, method: Listener): boolean {
-  const [twin] = layersWithRole(layer.member.holder, layer.key, layer.role);
-  if (!twin || layer.design.isStandingBy || leadsTo(method, twin)) return false;
-  return twin.member === layer.member || !layer.wrapsOverride;
+/** If the function may be a spy with a twin behind it, the layer lists each call that it passes on. */
+function prepareUnknownFor(layer: LastingLayer, unknown: Listener): Listener {
+  layer.callsUnknown = true;
+  const twins = layersWithRole(layer.member.holder, layer.key, layer.role);
+  // A layer that is only planned is not in the list, and all who are lie beneath it.
+  const twinBeneath = twins[twins.indexOf(layer) + 1];
+  if (!twinBeneath || (layer.wrapsOverride && twinBeneath.member !== layer.member)) return unknown;
+  layer.lateSubjects ??= new WeakMap();
+  return listingPassages(layer, unknown);
 }
 
 function listingPassages(layer: LastingLayer, beneath: Listener): Listener {
@@ -131,7 +144,7 @@ function listingPassages(layer: LastingLayer, beneath: Listener): Listener {
     try {
       return during(passage, () => beneath.apply(this, args));
     } finally {
-      if (!passage.hasArrived) layer.lateSubjects!.add(passage.subject);
+      if (!passage.hasArrived) layer.lateSubjects!.set(passage.subject, currentMethod(layer));
     }
   };
 }
@@ -185,17 +198,22 @@ function covers(outer: LastingLayer, inner: LastingLayer, subject: object): bool
     if (outer.wrapsOverride) return !outer.design.runsPerOverride;
     if (!outer.design.runsPerOverride && isSuperCall(outer, inner, subject)) return true;
   }
-  // The outer twin calls a copy that lacks the inner one. So this call has come another way.
-  if (leadsTo(outer.wrapper, inner)) return false;
+  // Only by way of an unknown function can a call of the outer twin come here.
+  if (!outer.callsUnknown || leadsToTwin(outer)) return false;
   // A layer that lists no passages cannot tell, and the usual way is through it.
   return outer.lateSubjects === undefined || isPassingOn(outer, subject);
 }
 
+/** If it does, that twin is left out of the layer's calls, and answers for what lies beyond. */
+function leadsToTwin(layer: LastingLayer): boolean {
+  const beneath = stepBeneath(layer.wrapper)?.method;
+  return findLayer(beneath, ({ role }) => role === layer.role) !== undefined;
+}
+
 /** Restoring a spy also throws away the layers that were put on top of it. */
 function wasThrownAway(outer: LastingLayer, inner: LastingLayer): boolean {
-  const { holder, key } = outer.member;
-  if (!Object.hasOwn(holder, key)) return true;
-  const current = peek(holder, key);
+  const current = currentMethod(outer);
+  if (current === undefined) return true;
   return !leadsTo(current, outer) && leadsTo(current, inner);
 }
 
@@ -217,5 +235,16 @@ function isPassingOn(outer: LastingLayer, subject: object): boolean {
       each.from === outer && (each.subject === subject || leadsTo(peek(subject, outer.key), outer)),
   );
   if (passage) passage.hasArrived = true;
-  return passage !== undefined || outer.lateSubjects!.has(subject);
+  return passage !== undefined || mayBeLate(outer, subject);
+}
+
+/** If the member has since become a function that the kit does not know, the layer may be gone. */
+function mayBeLate(outer: LastingLayer, subject: object): boolean {
+  if (!outer.lateSubjects!.has(subject)) return false;
+  const current = currentMethod(outer);
+  return current === outer.lateSubjects!.get(subject) || leadsTo(current, outer);
+}
+
+function currentMethod({ member }: LastingLayer): unknown {
+  return peekOwn(member.holder, member.key);
 }

@@ -20,6 +20,8 @@ export interface Layer {
   readonly role?: unknown;
   /** Whether the layers of its role that lie beneath it are left out of the calls that it takes. */
   readonly replacesTwins?: boolean;
+  /** Gives what to call in place of a function beneath it that the kit did not make. */
+  readonly prepareUnknown?: (method: Listener) => Listener;
   /** Set by `removeLayer`. From then on, any wrapper that still runs the layer must only pass calls on. */
   isRemoved?: boolean;
 }
@@ -91,37 +93,57 @@ function createWrapper(record: WrapperRecord): Listener {
   return wrapper;
 }
 
-// Running a role once. `doneRoles` are the roles that layers further out have taken on.
+// Running a role once. `above` are the layers with a role that a call has passed, outermost first.
 
 /** The function that a layer is to call. */
-function nextFunction(record: WrapperRecord, doneRoles: readonly unknown[]): Listener {
+function nextFunction(record: WrapperRecord, above: readonly Layer[]): Listener {
   const { layer, holder, beneath } = record;
-  const roles = layer.replacesTwins ? [...doneRoles, layer.role] : doneRoles;
-  if (beneath.inheritedKey === undefined) return withoutRoles(beneath.method, roles);
-  return callInherited(holder, beneath.inheritedKey, roles);
+  const passed = layer.role === undefined ? above : [...above, layer];
+  if (beneath.inheritedKey === undefined) return prepare(beneath.method, passed);
+  return callInherited(holder, beneath.inheritedKey, passed);
 }
 
-/** A function that does what a method does, less the layers of some roles. */
-function withoutRoles(method: Listener, doneRoles: readonly unknown[]): Listener {
+/** A function that does what a method does, less the layers whose work is done further out. */
+function prepare(method: Listener, above: readonly Layer[]): Listener {
+  if (above.length === 0) return method;
   const record = recordOf(method);
-  if (!record || doneRoles.length === 0) return method;
-  const next = nextFunction(record, doneRoles);
-  return doneRoles.includes(record.layer.role) ? next : record.layer.wrap(next);
+  if (!record) return prepareUnknown(method, above);
+  const { layer } = record;
+  const isReplaced = above.some(({ role, replacesTwins }) => replacesTwins && role === layer.role);
+  const next = nextFunction(record, above);
+  return isReplaced ? next : layer.wrap(next);
+}
+
+/** The innermost layer of each role has a say in how an unknown function is called. */
+function prepareUnknown(method: Listener, above: readonly Layer[]): Listener {
+  const innermost = new Map(above.map((layer) => [layer.role, layer]));
+  let prepared = method;
+  for (const layer of innermost.values()) prepared = layer.prepareUnknown?.(prepared) ?? prepared;
+  return prepared;
 }
 
 /** Calls what the holder's parent has at the time, so that later changes to the parent are seen. */
-function callInherited(holder: object, key: PropertyKey, doneRoles: readonly unknown[]): Listener {
+function callInherited(holder: object, key: PropertyKey, above: readonly Layer[]): Listener {
   let lastFound: Listener | undefined;
   let lastPrepared: Listener | undefined;
+  /** The last method that was found, if it needed no preparing. */
+  let plain: Listener | undefined;
+
+  function prepareOnce(found: Listener | undefined): Listener | undefined {
+    if (found !== lastFound) {
+      lastFound = found;
+      lastPrepared = found && prepare(found, above);
+      plain = lastPrepared === found ? found : undefined;
+    }
+    return lastPrepared;
+  }
+
   return function (this: unknown, ...args: unknown[]): unknown {
     const parent = Reflect.getPrototypeOf(holder) as Partial<Record<PropertyKey, Listener>> | null;
     const found = parent?.[key];
-    if (found !== lastFound) {
-      lastFound = found;
-      lastPrepared = recordOf(found) && withoutRoles(found!, doneRoles);
-    }
     // The JIT can inline `found`, which is a constant to it (the "observed Map.set" benchmark).
-    return lastPrepared === undefined ? found?.apply(this, args) : lastPrepared.apply(this, args);
+    if (found === plain) return found?.apply(this, args);
+    return prepareOnce(found)?.apply(this, args);
   };
 }
 
@@ -185,10 +207,14 @@ export function findMember(object: object | null, key: PropertyKey): Found | und
   return undefined;
 }
 
+/** The first layer that passes a test, among those that a method is sure to run. */
+export function findLayer(method: unknown, passes: (layer: Layer) => boolean): Layer | undefined {
+  const layer = outermostLayer(method);
+  if (!layer || passes(layer)) return layer;
+  return findLayer(stepBeneath(method)?.method, passes);
+}
+
 /** Whether a method is sure to run a layer: only wrappers of the kit's lie between the two. */
 export function leadsTo(method: unknown, layer: Layer): boolean {
-  for (let each = method; each !== undefined; each = stepBeneath(each)?.method) {
-    if (outermostLayer(each) === layer) return true;
-  }
-  return false;
+  return findLayer(method, (each) => each === layer) !== undefined;
 }

@@ -149,7 +149,10 @@ test.each([
   [false, '*run() { return this; }'],
 ])('whether a hook runs with no Proxy is %p for %s', (isFast, source) => {
   const [hook] = Object.values(new Function(`return { ${source} };`)());
-  expect([readHook(hook).needsProxy, readHook(new Proxy(hook, {})).needsProxy]).toEqual([!isFast, true]);
+  expect([readHook(hook).needsProxy, readHook(new Proxy(hook, {})).needsProxy]).toEqual([
+    !isFast,
+    true,
+  ]);
 });
 
 test('the other suites emit often enough to make an event hot', () => {

@@ -60,15 +60,11 @@ test.each([
 });
 
 test('each token knows its bracket', () => {
-  expect(bracketsOf('f([a], `${b}`) c')).toEqual([
-    -1, -1, 1, 2, 1, 1, 1, 6, 1, -1, -1,
-  ]);
+  expect(bracketsOf('f([a], `${b}`) c')).toEqual([-1, -1, 1, 2, 1, 1, 1, 6, 1, -1, -1]);
 });
 
 test('a bracket in a string opens and closes nothing', () => {
-  expect(bracketsOf(`f('(', ')', a) ) b`)).toEqual([
-    -1, -1, 1, 1, 1, 1, 1, -1, -1, -1,
-  ]);
+  expect(bracketsOf(`f('(', ')', a) ) b`)).toEqual([-1, -1, 1, 1, 1, 1, 1, -1, -1, -1]);
 });
 
 test.each([
@@ -118,7 +114,10 @@ test.each([
   ['eval(a);', 'given away'],
   ['({ m() { super.m(); } });', 'given away'],
 ])('this in %s is %s', (body, fate) => {
-  expect(read(body)).toMatchObject({ needsProxy: fate !== 'contained', givesThisAway: fate === 'given away' });
+  expect(read(body)).toMatchObject({
+    needsProxy: fate !== 'contained',
+    givesThisAway: fate === 'given away',
+  });
 });
 
 test('only its own this.then shows that a hook asks for it', () => {

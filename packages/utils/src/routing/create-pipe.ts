@@ -10,7 +10,9 @@ export function createPipe(target: object, emitMethod?: PropertyKey, events?: un
   assertObject(target, 'target');
   const profile = profileOf(target);
   const usualMethod = profile?.names ? profile.names.emit : 'emit';
-  const method = [emitMethod, usualMethod].find((key) => key !== undefined && hasMethod(target, key));
+  const method = [emitMethod, usualMethod].find(
+    (key) => key !== undefined && hasMethod(target, key),
+  );
   if (!profile && method === undefined) {
     refuseEmitter(
       target,

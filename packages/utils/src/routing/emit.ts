@@ -3,12 +3,14 @@ import {
   callListeners,
   countJoins,
   deliver as deliverNatively,
+  snapshotListeners,
   type Deliver,
+  type Identity,
 } from '@eventable-kit/core/internal';
 import { Emission } from './emission';
 import { asListenersOf, takes, type Pipe } from './links';
 import type { Router } from './router';
-import { emitAt, hasPlainEmit, identityAt, routerAt } from './targets';
+import { emitAt, hasPlainEmit, routerAt } from './targets';
 import type { StillDue } from './visits';
 import { Walk } from './walk';
 
@@ -27,7 +29,6 @@ export function startEmission<Result>(
   args: unknown[],
   deliver: Deliver<Result>,
 ): Result {
-  // THROUGH-ONE
   if (router.pipes.size === 1 && router.anyListeners.size === 0 && name !== 'error') {
     return emitThroughOne(router, emitter, name, args, deliver);
   }
@@ -52,20 +53,24 @@ function emitThroughOne<Result>(
   const pipes = router.pipes.items;
   const pipe = pipes[0]!;
   const time = countJoins();
-  const origin = router.noteVisit(emitter, name);
+  const listeners = router.isNative
+    ? snapshotListeners(emitter, identity as Identity, name)
+    : undefined;
   router.memory?.record(name, args);
   const result = deliver(emitter, name, args);
 
   // The listeners may have changed what lies ahead, so it is only looked at now.
-  const endsAtTarget = routerAt(pipe) === undefined && identityAt(pipe) !== identity;
-  if (endsAtTarget && countJoins() === time) {
+  const isUnchanged = router.pipes.size > 0 && countJoins() === time;
+  if (isUnchanged && routerAt(pipe) === undefined) {
     return combine(result, takes(pipe, name) && emitAt(pipe, name, args) === true);
   }
+  const origin = listeners && { identity: identity as Identity, time, listeners, anyListeners: [] };
   const walk = new Walk(new Emission(name, identity, origin));
   walk.branch(pipes, args);
   return combine(result, followPipes(walk));
 }
 
+/** Visits an emitter and all that lie beyond it. `emitThroughOne` is its twin. */
 function emitFrom<Result>(
   emission: Emission,
   router: Router,
@@ -114,7 +119,8 @@ function visit<Result>(
   const pipes = router.pipes.items;
   walk.emission.keepIn(router.memory, args);
   const result = walk.emission.deliver(emitter, args, deliver);
-  if (anyListeners.length > 0) callListeners(emitter, name, args, asListenersOf(name, anyListeners));
+  if (anyListeners.length > 0)
+    callListeners(emitter, name, args, asListenersOf(name, anyListeners));
   walk.branch(pipes, args);
   return result;
 }

@@ -47,7 +47,12 @@ function* stopsAt(walk: Walk, pipe: Pipe): Stops {
   if (args) yield* stopsOfVisit(walk, routerAt(pipe), pipe.target, args);
 }
 
-function* stopsOfVisit(walk: Walk, router: Router | undefined, emitter: object, args: unknown[]): Stops {
+function* stopsOfVisit(
+  walk: Walk,
+  router: Router | undefined,
+  emitter: object,
+  args: unknown[],
+): Stops {
   const { emission } = walk;
   const { name } = emission;
   const leave = router && prepareToLeave(walk, router, emitter);

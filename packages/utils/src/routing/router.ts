@@ -39,7 +39,7 @@ export class Router implements Relay {
   bridge: Bridge | undefined;
   /** What an emission from here marks as reached. For a native emitter it is an `Identity`. */
   identity: object;
-  readonly #isNative: boolean;
+  readonly isNative: boolean;
   readonly #leave: () => void;
   #expected: Expected | undefined;
   /** While `together` runs, the names that have gained a listener. */
@@ -48,7 +48,7 @@ export class Router implements Relay {
   /** `leave` takes the router off its emitter. */
   constructor(identity: object, kind: 'native' | 'foreign', leave: () => void) {
     this.identity = identity;
-    this.#isNative = kind === 'native';
+    this.isNative = kind === 'native';
     this.#leave = leave;
   }
 
@@ -91,7 +91,7 @@ export class Router implements Relay {
 
   /** The first visit of an emission that starts here. A foreign emitter cannot be joined, and needs none. */
   noteVisit(emitter: object, name: unknown): Visit | undefined {
-    return this.#isNative ? noteVisit(emitter, this.identity as Identity, name) : undefined;
+    return this.isNative ? noteVisit(emitter, this.identity as Identity, name) : undefined;
   }
 
   /**
@@ -164,7 +164,9 @@ export function openRouter(emitter: object): Router {
 
 /** It holds no emitter, since unified ones share it and must not keep each other alive. */
 function createRouter(identity: Identity): Router {
-  const router: Router = new Router(identity, 'native', () => swapRelay(identity, router, undefined));
+  const router: Router = new Router(identity, 'native', () =>
+    swapRelay(identity, router, undefined),
+  );
   swapRelay(identity, undefined, router);
   return router;
 }

@@ -61,7 +61,8 @@ function routeEmits(router: Router, emitter: object): TakeCall {
   return function (this: unknown, next, name, ...args): unknown {
     const self = (this as object | undefined) ?? emitter;
     // An heir of the emitter inherits the wrapper, but not the pipes. A Proxy of it has both.
-    const isHeir = self !== emitter && foreignRouter(self) !== router && inheritsFrom(self, emitter);
+    const isHeir =
+      self !== emitter && foreignRouter(self) !== router && inheritsFrom(self, emitter);
     if (isHeir) return next(name, ...args);
 
     return router.emit(self, name, args, (_, event, given): unknown => {

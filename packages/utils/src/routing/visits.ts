@@ -41,12 +41,20 @@ export interface StillDue {
 }
 
 /** The listeners of an emitter, less those who heard the event on earlier visits, or by its replay. */
-export function findStillDue(emitter: object, name: unknown, visits: readonly Visit[], kept: readonly LastEmit[] = []): StillDue {
-  const hadReplay = (listener: Listener): boolean => kept.some(({ replayedTo }) => replayedTo?.has(listener));
+export function findStillDue(
+  emitter: object,
+  name: unknown,
+  visits: readonly Visit[],
+  kept: readonly LastEmit[] = [],
+): StillDue {
+  const hadReplay = (listener: Listener): boolean =>
+    kept.some(({ replayedTo }) => replayedTo?.has(listener));
   const served = new Set(visits.flatMap(({ anyListeners }) => anyListeners ?? []));
   const anyListeners = nativeRouter(emitter)?.anyListeners.items ?? [];
   return {
-    listeners: withoutServed(listenersFor(emitter, name), visits).filter((each) => !hadReplay(each)),
+    listeners: withoutServed(listenersFor(emitter, name), visits).filter(
+      (each) => !hadReplay(each),
+    ),
     anyListeners: asListenersOf(
       name,
       anyListeners.filter((link) => !served.has(link)),

@@ -12,8 +12,11 @@ export function layerAround(takeCall: TakeCall): Layer {
       ({
         intercepted(this: unknown, ...args: unknown[]): unknown {
           if (layer.isRemoved) return beneath.apply(this, args);
-          const next = (...given: unknown[]): unknown => beneath.apply(this, given);
-          // LADDER-AROUND
+          // eslint-disable-next-line @typescript-eslint/no-this-alias -- Bun is slower to capture `this`
+          const self = this;
+          const next = (...given: unknown[]): unknown => beneath.apply(self, given);
+          // In Firefox and Bun, a spread here makes the whole call three times as slow or more (the
+          // "intercepted call" benchmark). So the usual counts of arguments get plain calls.
           if (args.length === 1) return takeCall.call(this, next, args[0]);
           if (args.length === 2) return takeCall.call(this, next, args[0], args[1]);
           if (args.length === 0) return takeCall.call(this, next);

@@ -63,7 +63,8 @@ export class Audience {
     this.#startListeners = listenersFor(emitter, 'start');
     this.#endListeners = listenersFor(emitter, 'end');
     this.#isRouted = EVENTS.some((name) => openRouter(emitter).takes(name));
-    this.isListening = this.#isRouted || this.#startListeners.length + this.#endListeners.length > 0;
+    this.isListening =
+      this.#isRouted || this.#startListeners.length + this.#endListeners.length > 0;
   };
 
   #callEach(emitter: object, listeners: readonly Listener[], ...args: unknown[]): void {

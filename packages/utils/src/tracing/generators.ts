@@ -62,5 +62,6 @@ export function followGenerator(generator: object, report: Report, follow: Follo
       return step;
     };
 
-  for (const key of STEPS) defineHidden(generator, key, listenTo(Reflect.get(generator, key) as Listener));
+  for (const key of STEPS)
+    defineHidden(generator, key, listenTo(Reflect.get(generator, key) as Listener));
 }

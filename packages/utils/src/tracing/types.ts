@@ -64,8 +64,7 @@ export type Outcome<Result> =
 
 /** What a generator ends with: its return value, or `undefined` if `break` closed it. */
 export type FinalResult<Result> = Result extends
-  | Generator<unknown, infer Returned, never>
-  | AsyncGenerator<unknown, infer Returned, never>
+  Generator<unknown, infer Returned, never> | AsyncGenerator<unknown, infer Returned, never>
   ? Returned | undefined
   : Result extends IterableIterator<unknown> | AsyncIterableIterator<unknown>
     ? unknown
@@ -94,4 +93,5 @@ export interface TraceEvents<Instance, Generators extends boolean = false> {
 }
 
 /** What `trace()` returns: a subscription that can be listened to. */
-export interface Trace<Instance, Generators extends boolean = false> extends Subscription, Listenable<TraceEvents<Instance, Generators>> {}
+export interface Trace<Instance, Generators extends boolean = false>
+  extends Subscription, Listenable<TraceEvents<Instance, Generators>> {}
