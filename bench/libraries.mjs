@@ -70,7 +70,9 @@ export const libraries = {
   },
   nanoevents: {
     lacks: ['once', 'off', 'class'],
-    load: async () => ({ create: (await import(pathToFileURL(tool('nanoevents/index.js')))).createNanoEvents }),
+    load: async () => ({
+      create: (await import(pathToFileURL(tool('nanoevents/index.js')))).createNanoEvents,
+    }),
   },
   'events-ex': {
     lacks: ['observe', 'intercept'],

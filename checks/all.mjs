@@ -1,9 +1,10 @@
-// Proves the packed packages where users run them. Install checks/tools first.
+// Proves the packed packages where users run them. Run "npm run tools" first.
 import { workspaces as workspacePackages } from '../scripts/packages.mjs';
 import { checkBrowser } from './browser.mjs';
 import { checkBundling } from './bundling.mjs';
 import { checkInstalling } from './installing.mjs';
 import { checkNeighbours } from './neighbours.mjs';
+import { checkPlatforms } from './platforms.mjs';
 import { createProject, pack } from './project.mjs';
 import { checkRecipes } from './recipes.mjs';
 import { checkTyping } from './typing.mjs';
@@ -12,12 +13,20 @@ const umbrella = pack();
 const workspaces = workspacePackages.map(({ folder }) => pack(folder));
 const project = createProject('from-tarball', umbrella, 'fast-check@4');
 
-for (const check of [
-  checkInstalling,
-  checkTyping,
-  checkBundling,
-  checkNeighbours,
-  checkRecipes,
-  checkBrowser,
-])
-  check({ project, umbrella, workspaces });
+const checks = {
+  installing: checkInstalling,
+  typing: checkTyping,
+  bundling: checkBundling,
+  neighbours: checkNeighbours,
+  recipes: checkRecipes,
+  platforms: checkPlatforms,
+  browser: checkBrowser,
+};
+
+// With names as arguments, such as "platforms", it runs only those groups.
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(checks);
+for (const name of chosen) {
+  if (!checks[name])
+    throw new Error(`Unknown group '${name}'. Use: ${Object.keys(checks).join(', ')}.`);
+  checks[name]({ project, umbrella, workspaces });
+}

@@ -7,6 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import { browsers, launch } from '../scripts/runtimes.mjs';
 import { createProject, lend, root, tool, writeRecipes } from './project.mjs';
+import { evaluateInWebKit } from './webkit.mjs';
 
 /** Serves a folder's files as they are, where a bundler's server would rewrite them. */
 async function serve(folder) {
@@ -54,6 +55,34 @@ async function checkExample(page, origin, name) {
   assert.deepEqual(await inPage("try { new Function(''); } catch {}"), ['eval']);
 }
 
+const RUN_TOUR = "import('/bundled.mjs').then((tour) => tour.run())";
+
+function bundleTour(project) {
+  buildSync({
+    absWorkingDir: project,
+    entryPoints: ['in-browser.mjs'],
+    bundle: true,
+    format: 'esm',
+    outfile: 'bundled.mjs',
+  });
+}
+
+/** Chromium lets `localStorage` override an inherited method, so `intercept` works on it there. */
+function expectedTour(browser) {
+  const refused = 'ERR_TARGET_LOCKED';
+  return {
+    failures: [],
+    failingHooks: [],
+    stoppedAbort: 'AbortError',
+    port: ['posted'],
+    storage: [refused, refused, browser === 'Chromium' ? 'works' : refused, 0, 0],
+    react: ['0', '1', '0', false],
+    vue: ['0', '1', '0', false],
+    svelte: ['0', '1', '0', false],
+    rendered: ['0', '0', false],
+  };
+}
+
 export function checkBrowser({ umbrella }) {
   const project = createProject('browser', umbrella);
   lend(project, 'react', 'react-dom', 'svelte', 'vue');
@@ -65,13 +94,7 @@ export function checkBrowser({ umbrella }) {
     test(`in ${name}`, async (context) => {
       const vite = await import(pathToFileURL(tool('vite/dist/node/index.js')));
       await vite.build({ root: join(project, 'page'), base: './', logLevel: 'error' });
-      buildSync({
-        absWorkingDir: project,
-        entryPoints: ['in-browser.mjs'],
-        bundle: true,
-        format: 'esm',
-        outfile: 'bundled.mjs',
-      });
+      bundleTour(project);
       const server = await serve(project);
       context.after(() => server.close().closeAllConnections());
       const browser = await launch(settings);
@@ -100,18 +123,16 @@ export function checkBrowser({ umbrella }) {
         assert.equal((await other.evaluate(count)) > 0, name === 'Chromium');
       });
       await context.test('hooks, signals, storage and the recipes work', async () => {
-        const refused = 'ERR_TARGET_LOCKED';
-        assert.deepEqual(await page.evaluate("import('/bundled.mjs').then((tour) => tour.run())"), {
-          failingHooks: [],
-          stoppedAbort: 'AbortError',
-          port: ['posted'],
-          storage: [refused, refused, name === 'Chromium' ? 'works' : refused, 0, 0],
-          react: ['0', '1', '0', false],
-          vue: ['0', '1', '0', false],
-          svelte: ['0', '1', '0', false],
-          rendered: ['0', '0', false],
-        });
+        assert.deepEqual(await page.evaluate(RUN_TOUR), expectedTour(name));
       });
     });
   }
+
+  test("in Safari's engine, hooks, signals, storage and the recipes work", async (context) => {
+    bundleTour(project);
+    const server = await serve(project);
+    context.after(() => server.close().closeAllConnections());
+    const url = `http://127.0.0.1:${server.address().port}/import-map.html`;
+    assert.deepEqual(await evaluateInWebKit(url, RUN_TOUR), expectedTour('WebKit'));
+  });
 }

@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { buildSync } from 'esbuild';
+import { rollup } from 'rollup';
 import { run, tool } from './project.mjs';
 
 /** Each bundles `entry.js` for a browser, minified, into `out/bundle.mjs`. */
@@ -41,8 +42,8 @@ const bundlers = {
 /** Text that only one feature has, and that survives minifying. */
 const marks = {
   EventEmitter: 'defaultMaxListeners',
-  eventable: 'already exists. Use exclude',
-  pipe: 'no emit method',
+  eventable: 'is an emitter already',
+  pipe: 'has no emit method',
   waitFor: 'TimeoutError',
   compiler: 'otherArity',
   metadata: '@reflect-metadata:registry',
@@ -69,7 +70,25 @@ const programs = [
   ],
 ];
 
+const PORTABLE = `import { findFailures } from './portable.mjs';
+  findFailures().then((failures) => console.log(JSON.stringify(failures)));`;
+
 export function checkBundling({ project }) {
+  test('Rollup drops nothing that matters', async () => {
+    writeFileSync(join(project, 'entry.js'), PORTABLE);
+    const folder = join(project, 'node_modules/eventable-kit/dist/esm');
+    const resolveId = (id) =>
+      id.startsWith('eventable-kit')
+        ? join(folder, `${id.slice('eventable-kit/'.length) || 'index'}.mjs`)
+        : null;
+    const build = await rollup({
+      input: join(project, 'entry.js'),
+      plugins: [{ name: 'kit', resolveId }],
+    });
+    await build.write({ file: join(project, 'out/bundle.mjs') });
+    assert.equal(run(project, process.execPath, 'out/bundle.mjs'), '[]');
+  });
+
   for (const [name, bundle] of Object.entries(bundlers)) {
     for (const [features, program] of programs) {
       test(`${name} keeps only ${features.join(' and ')}`, () => {
@@ -86,6 +105,11 @@ export function checkBundling({ project }) {
         assert.equal(run(project, process.execPath, 'out/bundle.mjs'), 'ok');
       });
     }
+    test(`${name} drops nothing that matters`, () => {
+      writeFileSync(join(project, 'entry.js'), PORTABLE);
+      bundle(project);
+      assert.equal(run(project, process.execPath, 'out/bundle.mjs'), '[]');
+    });
     test(`${name} leaves an earlier metadata polyfill in charge`, () => {
       writeFileSync(
         join(project, 'polyfill.js'),

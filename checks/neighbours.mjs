@@ -6,8 +6,8 @@ import { test } from 'node:test';
 import { buildSync } from 'esbuild';
 import { createProject, lend, root, run } from './project.mjs';
 
-/** Each release, with the check of its layout: the first kept the state itself on an emitter. */
-const RELEASES = { 8400425: 'two-layouts.mjs', '2dc463e': 'one-layout.mjs' };
+/** Each has another layout of the state than today's. */
+const RELEASES = ['8400425', '2dc463e', 'b941e17'];
 
 /** Bundles core and utils as they were at a commit. */
 function bundleRelease(project, commit) {
@@ -32,6 +32,7 @@ export function checkNeighbours({ umbrella }) {
   lend(project, '@abraham', '@nestjs', 'mobx', 'pixi.js', 'valtio', 'vue');
   lend(project, 'axios', 'express', 'immutable', 'openai', 'sql.js', 'stripe', 'zone.js');
   lend(project, '@babel', 'esbuild', 'istanbul-lib-instrument', 'terser', 'typescript');
+  lend(project, 'backbone', 'fastify', 'ioredis', 'lit');
   cpSync(join(root, 'checks/neighbours'), project, { recursive: true });
 
   for (const file of readdirSync(join(root, 'checks/neighbours'))) {
@@ -42,11 +43,11 @@ export function checkNeighbours({ umbrella }) {
   }
 
   test('beside the releases', async (context) => {
-    const modules = Object.keys(RELEASES).map((commit) => bundleRelease(project, commit));
+    const modules = RELEASES.map((commit) => bundleRelease(project, commit));
     const expectOk = (...args) => assert.equal(run(project, process.execPath, ...args), 'ok');
-    for (const [commit, file] of Object.entries(RELEASES))
+    for (const commit of RELEASES)
       await context.test(`the utilities work with ${commit}`, () =>
-        expectOk(file, `./${commit}.mjs`),
+        expectOk('two-layouts.mjs', `./${commit}.mjs`),
       );
     await context.test('1,500 generated hooks keep what a release had right', () =>
       expectOk('generated-hooks.mjs', '1500', ...modules),

@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import {
   cpSync,
+  existsSync,
   mkdirSync,
   mkdtempSync,
   readFileSync,
@@ -54,18 +55,26 @@ export function pack(folder = '.') {
 
 /** A new project with the fixtures and these packages in it. */
 export function createProject(name, ...specifiers) {
+  const folder = createEmptyProject(name);
+  run(folder, 'npm', 'install', '--prefer-offline', ...specifiers);
+  return folder;
+}
+
+/** A new project with the fixtures in it, and nothing installed. */
+export function createEmptyProject(name) {
   const folder = join(workspace, name);
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ name, private: true }));
-  run(folder, 'npm', 'install', '--prefer-offline', ...specifiers);
   cpSync(join(root, 'checks/fixtures'), folder, { recursive: true });
   return folder;
 }
 
-/** Lets a project use packages that the checkout has installed, in their locked versions. */
+/** Lets a project use packages that the tools or the root have installed, in their locked versions. */
 export function lend(folder, ...names) {
-  for (const name of names)
-    symlinkSync(join(root, 'node_modules', name), join(folder, 'node_modules', name));
+  for (const name of names) {
+    const installed = existsSync(tool(name)) ? tool(name) : join(root, 'node_modules', name);
+    symlinkSync(installed, join(folder, 'node_modules', name));
+  }
 }
 
 const recipes = fencesIn(readFileSync(join(root, 'docs/recipes.md'), 'utf8')).filter(

@@ -51,10 +51,10 @@ export function checkTyping({ project, umbrella, workspaces }) {
   [umbrella, ...workspaces].forEach((tarball, index) => {
     const { folder: name, entries } = packages[index];
     test(`publint and are-the-types-wrong pass ${name === '.' ? 'the umbrella' : name}`, () => {
-      run(root, 'npx', 'publint', 'run', '--strict', tarball);
+      run(root, tool('.bin/publint'), 'run', '--strict', tarball);
       // It does not expand the wildcards of an exports map by itself.
       const paths = Object.keys(entries).map((entry) => (entry === 'index' ? '.' : `./${entry}`));
-      run(root, 'npx', 'attw', tarball, '--no-definitely-typed', '--entrypoints', ...paths);
+      run(root, tool('.bin/attw'), tarball, '--no-definitely-typed', '--entrypoints', ...paths);
     });
   });
 }

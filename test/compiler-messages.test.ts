@@ -4,6 +4,7 @@ import { scratch, tsc } from './support';
 const MAP = '{ play: [track: string]; stop: void }';
 const NAMES = `"play" | "stop" | keyof BuiltInEvents`;
 const wrongName = `Argument of type '"plya"' is not assignable to parameter of type '${NAMES} | readonly (${NAMES})[]'.`;
+const wrongNameOfUtility = `Argument of type '"plya"' is not assignable to parameter of type 'OneOrMore<${NAMES}>'.`;
 const mistakes = [
   ["player.on('plya', () => {});", wrongName],
   ["player.once('plya', () => {});", wrongName],
@@ -27,6 +28,21 @@ const mistakes = [
     "eventable({ load() {} }, { observe: 'laod' });",
     `Type '"laod"' is not assignable to type '"load" | readonly "load"[] | undefined'.`,
   ],
+  ...[
+    "subscribe(player, 'plya', () => {});",
+    "subscribe(player, 'plya', () => {}, { priority: 1 });",
+    "waitFor(player, 'plya');",
+    "iterate(player, 'plya');",
+  ].map((code) => [code, wrongNameOfUtility]),
+  ["subscribe(player, ['plya'], () => {});", `Type '"plya"' is not assignable to type '${NAMES}'.`],
+  [
+    "pipe(player, few, { events: ['plya'] });",
+    `Type '"plya"' is not assignable to type '${NAMES}'.`,
+  ],
+  ...['pipe', 'unify'].map((join) => [
+    `${join}(player, new EventEmitter<{ play: [number] }>());`,
+    `Argument of type 'Emitter<{ play: [number]; }>' is not assignable to parameter of type 'Emitter<{ play: [number]; }> & NoInfer<NoClashIn<"play">>'.`,
+  ]),
 ];
 
 function complaintsAbout(file) {
@@ -49,6 +65,7 @@ test('each mistake gets one message, which names what is valid', () => {
   const file = scratch(
     'messages/mistakes.mts',
     `import { eventable, EventEmitter } from 'eventable-kit';
+    import { iterate, pipe, subscribe, unify, waitFor } from 'eventable-kit/utils';
     const player = new EventEmitter<${MAP}>();
     const few = eventable({}, { events: {} as ${MAP}, include: 'on' });
     ${mistakes.map(([code]) => code).join('\n')}`,

@@ -6,10 +6,11 @@ test('random programs behave as on node:events where code generation is forbidde
   );
 });
 
-test('listeners that are gone, and a million spent names, are collected', () => {
+test('listeners that are gone, and spent names and spent priorities, are collected', () => {
   expect(JSON.parse(node('--expose-gc', 'test/fixtures/collection.cjs'))).toMatchObject({
     kept: ['control: a listener still there'],
     namesCollected: true,
+    prioritiesCollected: true,
   });
 });
 
@@ -52,4 +53,11 @@ test('only the decorators load reflect-metadata', () => {
     'undefined',
     'function',
   ]);
+});
+
+test('a traced method can recurse 2,000 calls deep', () => {
+  const program = `const tree = { depth: (left) => (left === 0 ? 0 : 1 + tree.depth(left - 1)) };
+    require('eventable-kit/utils').trace(tree).on('end', () => {});
+    String(tree.depth(2000))`;
+  expect(node('-p', program)).toBe('2000');
 });

@@ -10,12 +10,14 @@ import {
   onAny,
   pipe,
   subscribe,
+  trace,
   transform,
   transformAsync,
   unify,
   waitFor,
   whileListening,
   type EmitterEvent,
+  type PipeOptions,
 } from 'eventable-kit/utils';
 import { typeOf, type PlayerEvents } from './expect.js';
 
@@ -125,3 +127,104 @@ whileListening(renamed, 'stop', () => {});
 whileListening(store, 'pause', () => {});
 // @ts-expect-error a promise cannot stop the source
 whileListening(store, 'play', async () => () => {});
+
+const numbers = new EventEmitter<{ tick: [number]; stop: void; wide: [string | number, 1] }>();
+const strings = new EventEmitter<{
+  tick: [string];
+  stop: [reason?: string];
+  wide: [string, 1, 2];
+}>();
+// @ts-expect-error tick fits in neither direction
+pipe(numbers, strings);
+// @ts-expect-error it is among the events
+pipe(numbers, strings, { events: ['stop', 'tick'] });
+// @ts-expect-error another option does not help
+pipe(numbers, strings, { signal: undefined });
+// @ts-expect-error emitAsync takes the same arguments
+pipe(numbers, strings, 'emitAsync');
+// @ts-expect-error nor can they be unified
+unify(numbers, strings);
+// @ts-expect-error whichever way the class was made
+unify(eventable({}, { events: {} as { tick: string }, include: 'on' }), numbers);
+// @ts-expect-error a misspelt option is still one
+pipe(numbers, numbers, { events: 'stop', singal: undefined });
+pipe(numbers, strings, { events: ['stop', 'wide'] });
+pipe(numbers, strings, { events: 'stop' });
+pipe(numbers, strings, { events: [] });
+pipe(numbers, strings, { emitMethod: 'translate' });
+pipe<{ stop: void }>(numbers, strings, 'emit');
+pipe(numbers, new EventEmitter());
+pipe(new EventEmitter(), numbers);
+unify(numbers, new EventEmitter());
+unify(foreign, numbers);
+unify(numbers, { on() {}, emit() {} });
+for (const target of [store, numbers, foreign]) pipe(store, target);
+[store, renamed].reduce((a, b) => (unify(a, b), a));
+export const piper: (source: object, target: object) => unknown = pipe;
+export const joiner: (a: object, b: object) => void = unify;
+
+export function joinAny<One, Other>(one: EventEmitter<One>, other: EventEmitter<Other>) {
+  pipe(one, other);
+  pipe(one, numbers);
+  pipe(numbers, other, { events: 'tick' });
+  unify(one, other);
+}
+export function joinObjects<One extends object, Other extends Store>(
+  one: One,
+  other: Other,
+  options: PipeOptions,
+  method: string | symbol,
+) {
+  pipe(one, other, options);
+  pipe(other, one, method);
+  pipe(store, one);
+  unify(one, other);
+  unify(other, one);
+}
+export class Relay<Extra> extends Service<Extra> {
+  join(other: this, loose: ReturnType<typeof JSON.parse>) {
+    pipe(this, other);
+    pipe(store, this);
+    pipe(loose, this);
+    unify(this, loose);
+    unify(other, this);
+  }
+}
+export function listenTo<Events, Name extends keyof Events & string>(
+  emitter: EventEmitter<Events>,
+  name: Name,
+) {
+  subscribe(emitter, name, () => {});
+  subscribe(store, 'play' as ReturnType<typeof JSON.parse>, () => {});
+  subscribe(store, {} as ReturnType<typeof JSON.parse>, { priority: 1 });
+}
+
+class Pages {
+  *count(): Generator<number, string> {
+    return (yield 1, 'done');
+  }
+  async *read(): AsyncGenerator<number, boolean> {
+    return (yield 1, true);
+  }
+  async size(): Promise<number> {
+    return 1;
+  }
+}
+trace(Pages, { generators: true, samePromise: true }).on('end', (call) => {
+  if (call.failed) return;
+  if (call.method === 'count') typeOf(call.result).is<string | undefined>();
+  if (call.method === 'read') typeOf(call.result).is<boolean | undefined>();
+  if (call.method === 'size') typeOf(call.result).is<number>();
+});
+for (const calls of [
+  trace(Pages),
+  trace(Pages, { generators: false }),
+  trace<Pages>(new Pages()),
+]) {
+  calls.on('end', (call) => {
+    if (!call.failed && call.method === 'count')
+      typeOf(call.result).is<Generator<number, string>>();
+  });
+}
+// @ts-expect-error a misspelt option
+trace(Pages, { generator: true });
