@@ -12,13 +12,10 @@ function built(folder, extension) {
   };
 }
 
-const commonJs = unitProjects('CommonJS', built('cjs', 'cjs')).map((project) => ({
-  ...project,
-  // Node's entries load this first.
-  setupFiles: ['<rootDir>/dist/cjs/compile.cjs'],
-}));
-
 module.exports = {
-  projects: [...commonJs, ...unitProjects('ES module', built('esm', 'mjs'))],
+  projects: [
+    ...unitProjects('CommonJS', built('node', 'cjs')),
+    ...unitProjects('ES module', built('esm', 'mjs')),
+  ],
   testTimeout: 60_000,
 };

@@ -44,7 +44,7 @@ for (const [target, advice, fixed, call] of [
     axios.create(),
     /static: true/,
     (client) => [client, { static: true }],
-    (client) => client.getUri(),
+    (client) => client.getUri({ url: '/' }),
   ],
   [express(), /static: true/, (app) => [app, { static: true }], (app) => app.enabled('a')],
   [

@@ -22,7 +22,8 @@ function load(root, pick) {
   ]);
   return { ee: pick(jest.requireActual(root)), ...Object.fromEntries(parts) };
 }
-const ours = load('@eventable-kit/compat/event-emitter', (module) => module.default);
+// As CommonJS, each entry is its function. As an ES module, the function is its default export.
+const ours = load('@eventable-kit/compat/event-emitter', (module) => module.default ?? module);
 const original = load('event-emitter', (module) => module);
 
 test('random programs behave as on the original', () => {

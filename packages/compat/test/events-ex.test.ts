@@ -255,9 +255,9 @@ test.each([
   'pipe-async',
   'unify',
   'wrap-event-emitter',
-])('lib/%s exports what the original does', async (path) => {
-  const part = await import(`@eventable-kit/compat/events-ex/lib/${path}`);
-  const counterpart = await import(`events-ex/lib/${path}`);
+])('lib/%s exports what the original does', (path) => {
+  const part = jest.requireActual(`@eventable-kit/compat/events-ex/lib/${path}`);
+  const counterpart = jest.requireActual(`events-ex/lib/${path}`);
   expect(Object.keys(part).sort()).toEqual(Object.keys(counterpart).sort());
   for (const value of Object.values(part)) expect(Object.values(ours)).toContain(value);
 });
