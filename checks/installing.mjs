@@ -1,9 +1,27 @@
 import assert from 'node:assert/strict';
-import { cpSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { createProject, root, run, tool } from './project.mjs';
+import { createEmptyProject, createProject, root, run, tool } from './project.mjs';
+
+const GIT_URL = `git+${pathToFileURL(root)}`;
+
+/** The commands of docs/runtimes.md, each as a function of the project and what to install. */
+const installers = {
+  'this npm': (folder, source) => run(folder, 'npm', 'install', '--allow-git=root', source),
+  'npm 12': (folder, source) => {
+    const npm = [tool('node-26/bin/node'), tool('npm-12/bin/npm-cli.js')];
+    run(folder, ...npm, 'install', '--allow-git=root', source);
+  },
+  pnpm: (folder, source) => {
+    if (source === GIT_URL) {
+      const allowBuilds = `allowBuilds:\n  "eventable-kit@${source}": true\n`;
+      writeFileSync(join(folder, 'pnpm-workspace.yaml'), allowBuilds);
+    }
+    run(folder, tool('.bin/pnpm'), 'add', source);
+  },
+};
 
 export function checkInstalling({ project, umbrella, workspaces }) {
   const runtimes = {
@@ -26,10 +44,15 @@ export function checkInstalling({ project, umbrella, workspaces }) {
     });
   }
 
-  test('the umbrella installs from a git URL', () => {
-    const folder = createProject('from-git', `git+${pathToFileURL(root)}`);
-    assert.equal(run(folder, process.execPath, 'tour.mjs'), 'ok');
-  });
+  for (const [installer, install] of Object.entries(installers)) {
+    for (const [form, source] of Object.entries({ tarball: umbrella, 'git URL': GIT_URL })) {
+      test(`${installer} installs the ${form}`, () => {
+        const folder = createEmptyProject(`${installer} ${form}`.replaceAll(' ', '-'));
+        install(folder, source);
+        assert.equal(run(folder, process.execPath, 'tour.mjs'), 'ok');
+      });
+    }
+  }
 
   test('the workspace packages install, and work with a second copy', () => {
     const folder = createProject('two-copies', umbrella, ...workspaces);

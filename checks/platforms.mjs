@@ -124,6 +124,9 @@ export function checkPlatforms({ umbrella }) {
   test('frozen intrinsics, under which only the decorators cannot load', () => {
     checkLockedDown(project, ['--frozen-intrinsics'], '');
     const load = `try { require('eventable-kit/decorators'); } catch (error) { console.log(error.message); }`;
-    assert.match(run(project, process.execPath, '--frozen-intrinsics', '-e', load), /not extensible/);
+    assert.match(
+      run(project, process.execPath, '--frozen-intrinsics', '-e', load),
+      /not extensible/,
+    );
   });
 }

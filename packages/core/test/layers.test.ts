@@ -136,6 +136,19 @@ describeTiers('a method that is observed again', () => {
     expect(heard()).toBe('before,after,before,after');
   });
 
+  test('is heard through an earlier spy, when a mock on the subclass merely mentions its name', () => {
+    class Child extends observe(defineJob()) {}
+    const job = new Child();
+    const heard = record(job);
+    spyOn(job);
+    Child.prototype.run = function (results) {
+      return results.run;
+    };
+    observe(Child);
+    job.run({});
+    expect(heard()).toBe('before,after');
+  });
+
   test('keeps its wrapper, however often that is done', () => {
     const Job = observe(defineJob());
     const { run } = Job.prototype;

@@ -9,7 +9,6 @@ import {
   onAny,
   pipe,
   subscribe,
-  unify,
 } from '@eventable-kit/utils';
 import { expectRefusal, logging, native, thrownBy } from './support/emitters';
 

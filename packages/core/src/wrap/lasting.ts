@@ -164,15 +164,17 @@ function firstUnknownFunction(object: object, key: PropertyKey): Found | undefin
 }
 
 /**
- * An override is on a class. It is written as a method or, in ES5, as a `function` that names the
- * parent's method, as in `Parent.prototype.save.call(this)`. A spy is a `function` that calls one which
- * it has kept.
+ * An override is on a class. It is written as a method or, in ES5, as a `function` that calls the
+ * parent's method by name: `Parent.prototype.save.call(this)` by hand and from tsc, and
+ * `_superPropGet(Child, "save", this)` from Babel. A spy is a `function` that calls one which it has kept.
  */
 function isOverride({ holder, method }: Found, key: PropertyKey): boolean {
   if (typeof method !== 'function' || !isClassPrototype(holder)) return false;
   if (!Object.hasOwn(method, 'prototype')) return true;
-  const words = sourceOf(method as Listener).split(/[^\w$]+/);
-  return words.includes(String(key));
+  const source = sourceOf(method as Listener);
+  const name = String(key);
+  const callsByName = [`.${name}.call(`, `.${name}.apply(`, `"${name}"`, `'${name}'`];
+  return callsByName.some((text) => source.includes(text));
 }
 
 // Deciding, as a call starts
