@@ -43,6 +43,8 @@ const PUNCTUATION = /^(=>|\.\.\.|[^])/;
 const KEYWORD_BEFORE_VALUE = /^(case|delete|do|else|in|instanceof|new|return|throw|typeof|void)$/;
 /** After one of these, only the grammar can tell: `if (a) /b/.test(c)` against `(a) / b / c`. */
 const AMBIGUOUS_BEFORE_SLASH = /^([)}+-]|await|yield|of|break|continue|debugger)$/;
+/** These stand alone only inside a RegExp that was taken for a division, which the next `/` may end. */
+const STRAY = /^['"@]$/;
 
 export function tokenize(source: string): Tokenized {
   if (HIDDEN_SOURCE.test(source)) return { tokens: [], isUncertain: true };
@@ -100,7 +102,7 @@ function readToken(
 function meaningOfSlashAfter(previous: Token | undefined): 'division' | 'regexp' | 'unknown' {
   if (!previous) return 'regexp';
   const { kind, text } = previous;
-  if (AMBIGUOUS_BEFORE_SLASH.test(text)) return 'unknown';
+  if (AMBIGUOUS_BEFORE_SLASH.test(text) || STRAY.test(text)) return 'unknown';
   if (kind === 'word') return KEYWORD_BEFORE_VALUE.test(text) ? 'regexp' : 'division';
   if (kind === 'template') return text.endsWith('`') ? 'division' : 'regexp';
   // A lone dot is the end of a number, as in `1. / 2`.

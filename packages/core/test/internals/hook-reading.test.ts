@@ -148,3 +148,8 @@ test.each([
 ])('what %s needs for its this is %p', (source, need) => {
   expect(receiverNeedOf(define(source))).toBe(need);
 });
+
+test('a RegExp that is taken for a division hides none of the code after it', () => {
+  const { uses } = read("if (a) /'/.test(a); this.draw(1 / 2);");
+  expect(uses.get('draw')).toEqual(CALLED);
+});
