@@ -5,8 +5,8 @@ import importX from 'eslint-plugin-import-x';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-/** The layers of core, lowest first. Each may import only from those before it. */
-const layers = [
+/** The folders of core, lowest first. Each may import only from those before it. */
+const folders = [
   'basics',
   'engine',
   'methods',
@@ -18,10 +18,10 @@ const layers = [
   'operations',
   'compile',
 ];
-const core = (layer) => `packages/core/src/${layer}`;
-const zones = layers
+const core = (folder) => `packages/core/src/${folder}`;
+const zones = folders
   .slice(0, -1)
-  .map((layer, index) => ({ target: core(layer), from: layers.slice(index + 1).map(core) }));
+  .map((folder, index) => ({ target: core(folder), from: folders.slice(index + 1).map(core) }));
 
 export default defineConfig(
   { ignores: ['**/dist', 'build', 'coverage', 'reports', '.stryker-tmp'] },

@@ -1,4 +1,21 @@
-import { node } from './support';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { transformSync } from 'esbuild';
+import { node, root } from './support';
+
+test('the browser build needs nothing newer than the browsers that the manual names', () => {
+  const folder = join(root, 'dist/esm');
+  const files = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.mjs'));
+  const isTooNew = (file) => {
+    const code = readFileSync(join(folder, file), 'utf8');
+    const lowered = transformSync(code, { target: ['chrome97', 'firefox104', 'safari15.4'] });
+    return (
+      lowered.code !== transformSync(code).code || /\.to(Reversed|Spliced|Sorted)\(/.test(code)
+    );
+  };
+  expect(files.length).toBeGreaterThan(10);
+  expect(files.filter(isTooNew)).toEqual([]);
+});
 
 test('random programs behave as on node:events where code generation is forbidden', () => {
   expect(node('--disallow-code-generation-from-strings', 'test/fixtures/no-eval.cjs')).toBe(

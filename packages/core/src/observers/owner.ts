@@ -8,7 +8,7 @@ import type { Site } from '../wrap/site';
 
 /**
  * Gives the question that an observed method asks as a call starts. For the call's `this`, the answer
- * is the emitter to report it on, or `undefined` if a twin further out reports it.
+ * is the emitter to report it on, or `undefined` if a duplicate further out reports it.
  *
  * A class's method is reported on its `this`. The method of a plain object, or a static one, is often
  * handed to a timer or another emitter, which calls it with a `this` of its own. It is then reported

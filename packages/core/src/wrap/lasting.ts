@@ -1,9 +1,9 @@
 // Hooks and observers are lasting layers: they stay for good, and may be applied more than once. Two
-// layers with one role on one key are twins, and only one of them may act in a call.
+// layers with one role on one key are duplicates, and only one of them may act in a call.
 //
-// Where only the kit's wrappers lie between twins, `layers.ts` leaves the inner one out. This file is
-// for the rest, where the outer twin calls an override, a spy or a bound function, which calls the
-// inner one. The inner twin then asks `isCovered` once, as the call starts.
+// Where only the kit's wrappers lie between duplicates, `layers.ts` leaves the inner one out. This file is
+// for the rest, where the outer duplicate calls an override, a spy or a bound function, which calls the
+// inner one. The inner duplicate then asks `isCovered` once, as the call starts.
 import { cached } from '../basics/cached';
 import { sourceOf } from '../basics/functions';
 import { inheritsFrom, peek, peekOwn } from '../basics/members';
@@ -29,7 +29,7 @@ export interface Member {
   readonly key: PropertyKey;
   /** The oldest is first. */
   readonly layers: LastingLayer[];
-  /** Whether a layer of this member may have a twin further out. If not, no call has to ask. */
+  /** Whether a layer of this member may have a duplicate further out. If not, no call has to ask. */
   mayBeCovered: boolean;
 }
 
@@ -38,7 +38,7 @@ export interface LayerDesign {
   readonly role: unknown;
   /** A hook runs for an override and again for its parent's method. An observer reports only one. */
   readonly runsPerOverride: boolean;
-  /** If it is given, the layer acts only while this is false, and leaves its twins in place. */
+  /** If it is given, the layer acts only while this is false, and leaves its duplicates in place. */
   readonly isStandingBy?: (() => boolean) | undefined;
   readonly wrap: (beneath: Listener, layer: LastingLayer) => Listener;
 }
@@ -54,7 +54,7 @@ export interface LastingLayer extends Layer {
   callsUnknown: boolean;
   /**
    * Only a layer that lists its passages has this: the objects for which a call came back without
-   * reaching the twin. The function between may be async or debounced, and bring the call later.
+   * reaching the duplicate. The function between may be async or debounced, and bring the call later.
    * Each maps to the function that the member held at the time.
    */
   lateSubjects?: WeakMap<object, unknown>;
@@ -102,7 +102,7 @@ export function planLastingLayer(
     wrap: (beneath) => design.wrap(beneath, layer),
     prepareUnknown: (unknown) => prepareUnknownFor(layer, unknown),
     role: design.role,
-    replacesTwins: !design.isStandingBy,
+    replacesDuplicates: !design.isStandingBy,
     key,
     member,
     callsUnknown: false,
@@ -127,13 +127,14 @@ export function applyPlan({ changes, layers }: Plan): void {
   }
 }
 
-/** If the function may be a spy with a twin behind it, the layer lists each call that it passes on. */
+/** If the function may be a spy with a duplicate behind it, the layer lists each call that it passes on. */
 function prepareUnknownFor(layer: LastingLayer, unknown: Listener): Listener {
   layer.callsUnknown = true;
-  const twins = layersWithRole(layer.member.holder, layer.key, layer.role);
+  const duplicates = layersWithRole(layer.member.holder, layer.key, layer.role);
   // A layer that is only planned is not in the list, and all who are lie beneath it.
-  const twinBeneath = twins[twins.indexOf(layer) + 1];
-  if (!twinBeneath || (layer.wrapsOverride && twinBeneath.member !== layer.member)) return unknown;
+  const duplicateBeneath = duplicates[duplicates.indexOf(layer) + 1];
+  if (!duplicateBeneath || (layer.wrapsOverride && duplicateBeneath.member !== layer.member))
+    return unknown;
   layer.lateSubjects ??= new WeakMap();
   return listingPassages(layer, unknown);
 }
@@ -179,12 +180,12 @@ function isOverride({ holder, method }: Found, key: PropertyKey): boolean {
 
 // Deciding, as a call starts
 
-/** Whether a layer must only pass a call on, because a twin further out has taken it. */
+/** Whether a layer must only pass a call on, because a duplicate further out has taken it. */
 export function isCovered(layer: LastingLayer, receiver: unknown): boolean {
   const subject = subjectOf(layer, receiver);
-  for (const twin of layersWithRole(subject, layer.key, layer.role)) {
-    if (twin === layer) return false;
-    if (covers(twin, layer, subject)) return true;
+  for (const duplicate of layersWithRole(subject, layer.key, layer.role)) {
+    if (duplicate === layer) return false;
+    if (covers(duplicate, layer, subject)) return true;
   }
   return false;
 }
@@ -200,14 +201,14 @@ function covers(outer: LastingLayer, inner: LastingLayer, subject: object): bool
     if (outer.wrapsOverride) return !outer.design.runsPerOverride;
     if (!outer.design.runsPerOverride && isSuperCall(outer, inner, subject)) return true;
   }
-  // Only by way of an unknown function can a call of the outer twin come here.
-  if (!outer.callsUnknown || leadsToTwin(outer)) return false;
+  // Only by way of an unknown function can a call of the outer duplicate come here.
+  if (!outer.callsUnknown || leadsToDuplicate(outer)) return false;
   // A layer that lists no passages cannot tell, and the usual way is through it.
   return outer.lateSubjects === undefined || isPassingOn(outer, subject);
 }
 
-/** If it does, that twin is left out of the layer's calls, and answers for what lies beyond. */
-function leadsToTwin(layer: LastingLayer): boolean {
+/** If it does, that duplicate is left out of the layer's calls, and answers for what lies beyond. */
+function leadsToDuplicate(layer: LastingLayer): boolean {
   const beneath = stepBeneath(layer.wrapper)?.method;
   return findLayer(beneath, ({ role }) => role === layer.role) !== undefined;
 }

@@ -19,7 +19,7 @@ export interface Layer {
   /** Layers with the same role do the same work, which one call needs only once. */
   readonly role?: unknown;
   /** Whether the layers of its role that lie beneath it are left out of the calls that it takes. */
-  readonly replacesTwins?: boolean;
+  readonly replacesDuplicates?: boolean;
   /** Gives what to call in place of a function beneath it that the kit did not make. */
   readonly prepareUnknown?: (method: Listener) => Listener;
   /** Set by `removeLayer`. From then on, any wrapper that still runs the layer must only pass calls on. */
@@ -109,7 +109,9 @@ function prepare(method: Listener, above: readonly Layer[]): Listener {
   const record = recordOf(method);
   if (!record) return prepareUnknown(method, above);
   const { layer } = record;
-  const isReplaced = above.some(({ role, replacesTwins }) => replacesTwins && role === layer.role);
+  const isReplaced = above.some(
+    ({ role, replacesDuplicates }) => replacesDuplicates && role === layer.role,
+  );
   const next = nextFunction(record, above);
   return isReplaced ? next : layer.wrap(next);
 }
