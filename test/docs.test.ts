@@ -39,6 +39,15 @@ test('every program type-checks, and exports whole', () => {
   );
 });
 
+test('the program for isolatedDeclarations compiles with that option', () => {
+  const { code } = programs.find((each) =>
+    each.code.includes('compiles with isolatedDeclarations'),
+  );
+  expect(
+    lostTypes('isolated', [{ name: 'scores.mts', code }], { isolatedDeclarations: true }),
+  ).toEqual([]);
+});
+
 test.each(programs.filter(({ title }) => !title))(
   '$name prints what its comments say',
   ({ name, code }) => {
@@ -53,6 +62,21 @@ test.each(pages)('%s names only files and npm scripts that exist', (page) => {
   expect(scripts.filter((script) => !(script in JSON.parse(read('package.json')).scripts))).toEqual(
     [],
   );
+});
+
+test.each(pages)('%s links only to headings that exist', (page) => {
+  const anchorsOf = (file) =>
+    [...read(file).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const links = [...read(page).matchAll(/\]\((?!http)([^)#]*)#([^)]+)\)/g)];
+  const broken = links.filter(
+    ([, file, anchor]) => !anchorsOf(file ? join(dirname(page), file) : page).includes(anchor),
+  );
+  expect(broken.map(([link]) => link)).toEqual([]);
 });
 
 test('the error page lists exactly the codes that exist', () => {

@@ -29,13 +29,13 @@ export function scratch(name, text) {
  * Type-checks programs with all that they could export exported, and gives each line of their
  * declaration files in which the compiler gave up on a type, and wrote `any` for it.
  */
-export function lostTypes(folder, programs) {
+export function lostTypes(folder, programs, options = {}) {
   const exporting = (code) =>
     code.replace(/^(?=(abstract class|class|interface|const|type) )/gm, 'export ');
   const files = programs.map(({ name, code }) => scratch(`${folder}/${name}`, exporting(code)));
   const config = {
     extends: join(root, 'examples/tsconfig.json'),
-    compilerOptions: { noEmit: false, emitDeclarationOnly: true, rootDir: '.' },
+    compilerOptions: { noEmit: false, emitDeclarationOnly: true, rootDir: '.', ...options },
     include: [],
     files,
   };
