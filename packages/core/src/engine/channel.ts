@@ -44,7 +44,7 @@ export interface Channel {
   rank: number;
 }
 
-/** `createBlankState` starts with the same fields, in the same order. */
+/** `State` starts with the same fields, in the same order. */
 export function createChannel(owner: object): Channel {
   return {
     owner,

@@ -2,7 +2,7 @@
 import { shared } from '../basics/shared';
 import { reversed } from '../basics/values';
 import { listOf } from './channel';
-import { createBlankState, refreshFastPath, storeOf, type State } from './state';
+import { refreshFastPath, State, storeOf } from './state';
 import { channelsOf, closeChannel, insert } from './table';
 
 /** The owner of a group's state. It is none of the emitters, so they do not keep each other alive. */
@@ -51,7 +51,7 @@ export function joinStates(a: State, b: State): void {
 
 function startGroup(founder: State): State {
   const group: Group = { size: 1, lastJoin: 0, lowestRank: 0 };
-  const store = createBlankState(group, {});
+  const store = new State(group, {});
   groups.set(store, group);
   moveToBack(founder, store);
   return store;

@@ -27,8 +27,26 @@ export interface Directory {
 /**
  * Everything the engine knows about one object. It is also the channel of the object's first event,
  * which saves an allocation (the "on, off" benchmark). `table.ts` tells where the others are.
+ *
+ * It repeats the fields of `createChannel`, since extending a class would cost 60 ns more (the "new
+ * object" benchmark). Nor is it an object literal. If a program's first states live long, V8 puts all
+ * later objects of that literal in the old heap, which is slow to collect (the benchmark "ten objects,
+ * after each feature").
  */
-export interface State extends Channel {
+export class State implements Channel {
+  readonly owner: object;
+  name: Channel['name'] = '';
+  next: Channel['next'];
+  count: number = 0;
+  run: Channel['run'];
+  loneOnce: Channel['loneOnce'];
+  list: Channel['list'];
+  isListInUse: boolean = false;
+  crowd: Channel['crowd'];
+  heat: number = 0;
+  hasWarned: boolean = false;
+  rank: number = 0;
+
   /**
    * The owner, for as long as an emit needs nothing but a channel. One comparison with `this` then
    * tells that the state is the object's own, and that the emit can take the fast path.
@@ -44,7 +62,13 @@ export interface State extends Channel {
   /** The state that has held this one's listeners since `unify` joined it with another. */
   group: State | undefined;
   /** Whether `newListener` or `removeListener` ever had a listener. If not, nobody looks for one. */
-  announces: boolean;
+  announces: boolean = false;
+
+  constructor(owner: object, settings: Profile) {
+    this.owner = owner;
+    this.settings = settings;
+    this.direct = watchesFailures(settings) ? undefined : owner;
+  }
 }
 
 /** What the statics of `EventEmitter` decide for every emitter. */
@@ -57,34 +81,6 @@ interface Defaults {
 export const defaults: Defaults = { maxListeners: 10 };
 
 const NO_SETTINGS: Profile = {};
-
-/**
- * It repeats the fields of `createChannel`. One literal is the cheapest way to make an object, and a
- * subclass of the channel would cost 60 ns more (the "new object" benchmark).
- */
-export function createBlankState(owner: object, settings: Profile): State {
-  return {
-    owner,
-    name: '',
-    next: undefined,
-    count: 0,
-    run: undefined,
-    loneOnce: undefined,
-    list: undefined,
-    isListInUse: false,
-    crowd: undefined,
-    heat: 0,
-    hasWarned: false,
-    rank: 0,
-    direct: watchesFailures(settings) ? undefined : owner,
-    settings,
-    overflow: undefined,
-    patterns: undefined,
-    relay: undefined,
-    group: undefined,
-    announces: false,
-  };
-}
 
 /** The settings of an object that has no state: those set on a prototype, or else its class's. */
 export function inheritedSettings(emitter: Host): Profile {
@@ -143,7 +139,7 @@ export function stateOf(emitter: Host): State {
 }
 
 function createState(emitter: Host): State {
-  const state = createBlankState(emitter, inheritedSettings(emitter));
+  const state = new State(emitter, inheritedSettings(emitter));
   if (!defineHidden(emitter, HANDLE, new Handle(state))) keepLockedState(emitter, state);
   defaults.onNewState?.(state);
   return state;

@@ -12,8 +12,7 @@ export interface FieldAccessors {
   /** The event to emit. */
   readonly name: unknown;
   readonly slot: symbol;
-  readonly get: Listener;
-  readonly set: Listener;
+  readonly descriptor: Readonly<{ get: Listener; set: Listener }>;
 }
 
 export function createFieldAccessors(key: PropertyKey, name: unknown): FieldAccessors {
@@ -40,7 +39,7 @@ export function createFieldAccessors(key: PropertyKey, name: unknown): FieldAcce
     else assignToHeir(this, key, value);
   }
 
-  return { key, name, slot, get, set: reportChanges(write, key, name, read) };
+  return { key, name, slot, descriptor: { get, set: reportChanges(write, key, name, read) } };
 }
 
 function writeSlot(object: object, key: PropertyKey, slot: symbol, value: unknown): void {
@@ -55,20 +54,20 @@ function assignToHeir(heir: object, key: PropertyKey, value: unknown): void {
 
 /** The changes that turn an object's field, which holds `value`, into an observed one. */
 export function planField(holder: object, accessors: FieldAccessors, value: unknown): Change[] {
-  const { key, name, slot, get, set } = accessors;
+  const { key, name, slot, descriptor } = accessors;
   if (!Object.isExtensible(holder)) {
     return [{ holder, key, property: accessorsWithoutSlot(key, name, value) }];
   }
   return [
-    { holder, key, property: { get, set } },
+    { holder, key, property: { ...descriptor } },
     { holder, key: slot, property: { value } },
   ];
 }
 
 /** Does at once what `planField` plans, for an object that has just been given the field. */
 export function observeNewField(object: object, accessors: FieldAccessors, value: unknown): void {
-  const { key, slot, get, set } = accessors;
-  Object.defineProperty(object, key, { get, set });
+  const { key, slot, descriptor } = accessors;
+  Object.defineProperty(object, key, descriptor);
   defineHidden(object, slot, value);
 }
 

@@ -2,7 +2,7 @@
 import { defineHidden } from '../../basics/members';
 import { Handle, HANDLE, visibleState } from '../../engine/handle';
 import { PROFILE, type Profile } from '../../engine/profile';
-import { createBlankState, inheritedSettings, stateOf, type Host } from '../../engine/state';
+import { inheritedSettings, State, stateOf, type Host } from '../../engine/state';
 import { addDeclaredListeners, carryOverMark } from '../../engine/unseen';
 import { planHooks } from '../../hooks/plan';
 import { methods } from '../../methods/all';
@@ -36,7 +36,7 @@ export function brand<Methods extends Record<string, Listener>>(
  */
 export function initialise(emitter: Host): void {
   if (visibleState(emitter)?.owner === emitter) return;
-  emitter[HANDLE] = new Handle(createBlankState(emitter, inheritedSettings(emitter)));
+  emitter[HANDLE] = new Handle(new State(emitter, inheritedSettings(emitter)));
   addDeclaredListeners(emitter);
 }
 
