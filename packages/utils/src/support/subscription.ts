@@ -22,7 +22,7 @@ export interface SignalOptions {
 
 /** The method that `using` calls, to spread into an object. */
 export function disposable(close: () => void): Disposable {
-  return { [disposeKey()]: close } as Disposable;
+  return { [disposeKey()]: close };
 }
 
 /** Runs each action even if one throws, and then throws the first failure. */
