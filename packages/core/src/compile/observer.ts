@@ -4,6 +4,9 @@
 // V8 learns which shapes and functions each line of code meets, and learns nothing from a wrapper that
 // all classes share (the "observed, 12 classes" benchmark). The method's name stays a value, and is
 // never part of the source.
+//
+// A call that is not reported is passed on with a spread. With `apply` in that rare branch, every call
+// is slower on Node 26, by two fifths in the "observed call" benchmark.
 import type { Observation } from '../engine/accelerators';
 import { HANDLE, openHandle } from '../engine/handle';
 import { lookUp } from '../engine/table';
@@ -30,7 +33,7 @@ const SOURCE = `
   return {
     observed(...args) {
       const emitter = emitterFor(this);
-      if (emitter === undefined) return beneath.apply(this, args);
+      if (emitter === undefined) return beneath.call(this, ...args);
 
       findBefore(emitter)?.apply(emitter, args);
       let result;

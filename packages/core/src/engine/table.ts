@@ -10,7 +10,10 @@ import { refreshFastPath, type Directory, type State } from './state';
 /** Past this many events, a dictionary finds a channel sooner than a walk along the chain. */
 const CHAIN_LENGTH = 8;
 
-/** Finds a channel by its exact key. `emit` has a twin of this search, and so has its generated form. */
+/**
+ * Finds a channel by its exact key. `emit`, its generated form and `raiserFinder` in
+ * `methods/hearing.ts` each have a twin of this search.
+ */
 export function lookUp(store: State, key: unknown): Channel | undefined {
   if (store.count > 0 && store.name === key) return store;
   if (store.next === undefined && store.overflow === undefined) return undefined;

@@ -19,7 +19,7 @@ export function emit(this: Host, name: unknown, ...args: unknown[]): boolean {
     if (typeof handle === 'object') {
       const state = openHandle(handle);
       if (state !== undefined && state.direct === this) {
-        // This is the twin of `lookUp`. Calling that makes the "emit, 1 listener" benchmark four times
+        // This is a twin of `lookUp`. Calling that makes the "emit, 1 listener" benchmark four times
         // as slow on Bun. It may find the state's own channel while that is empty.
         let channel: Channel | undefined = state;
         while (channel !== undefined && channel.name !== name) channel = channel.next;

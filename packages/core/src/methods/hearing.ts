@@ -1,9 +1,9 @@
 // Whether an event is worth raising. What wraps a member asks this before it does any work for one.
 import type { Members } from '../basics/members';
 import type { Observation, Phase } from '../engine/accelerators';
+import type { Channel } from '../engine/channel';
 import { HANDLE, openHandle, type HandleHolder } from '../engine/handle';
 import { findStore } from '../engine/state';
-import { lookUp } from '../engine/table';
 import { hasUnseenListeners } from '../engine/unseen';
 import type { Listener } from '../types/events';
 import { listenersFor } from './audience';
@@ -34,7 +34,11 @@ export function raiserFinder({ emitKey, plainEmit }: Observation): FindRaiser {
     if (typeof handle !== 'object') return hasUnseenListeners(emitter) ? emit : undefined;
     const state = openHandle(handle);
     if (state === undefined || state.direct !== emitter) return emit;
-    const channel = lookUp(state, name);
+    // This is a twin of `lookUp`. Calling that makes the "observed call" benchmark over a quarter
+    // slower on Bun.
+    let channel: Channel | undefined = state;
+    while (channel !== undefined && channel.name !== name) channel = channel.next;
+    channel ??= state.overflow?.channels[name];
     return channel === undefined ? undefined : (channel.run ?? emit);
   };
 }
