@@ -59,8 +59,8 @@ export function planField(holder: object, accessors: FieldAccessors, value: unkn
     return [{ holder, key, property: accessorsWithoutSlot(key, name, value) }];
   }
   return [
-    { holder, key, property: { ...descriptor } },
-    { holder, key: slot, property: { value } },
+    { holder, key, property: descriptor },
+    { holder, key: slot, property: { value, writable: true, configurable: true } },
   ];
 }
 

@@ -25,14 +25,19 @@ export function planObserved(
   names: readonly string[],
   emitKey: PropertyKey,
 ): void {
-  for (const key of new Set(names)) {
-    const property: Property | undefined = findDescriptor(site.holder, key);
-    if (property?.set) planSetter(plan, site, key, property);
-    else if (property?.get) refuseGetter(site, key);
-    else if (property && typeof property.value !== 'function')
-      planDataField(plan, site, key, property);
-    else planMethod(plan, site, key, emitKey);
-  }
+  names.forEach((key, index) => {
+    const isRepeated = names.indexOf(key) < index;
+    if (!isRepeated) planMember(plan, site, key, emitKey);
+  });
+}
+
+function planMember(plan: Plan, site: Site, key: string, emitKey: PropertyKey): void {
+  const property: Property | undefined = findDescriptor(site.holder, key);
+  const holdsData = property !== undefined && typeof property.value !== 'function';
+  if (property?.set) planSetter(plan, site, key, property);
+  else if (property?.get) refuseGetter(site, key);
+  else if (holdsData) planDataField(plan, site, key, property);
+  else planMethod(plan, site, key, emitKey);
 }
 
 function planSetter({ changes }: Plan, site: Site, key: string, { get, set }: Property): void {
