@@ -131,7 +131,7 @@ export function removeFromChannel(
   if (channel.crowd !== undefined) {
     const entry = findLastEntry(channel.crowd, listener, search);
     if (!entry) return undefined;
-    removeFromCrowd(entry);
+    removeFromCrowd(channel.crowd, entry);
     noteChange(channel, last);
     return entry.raw;
   }

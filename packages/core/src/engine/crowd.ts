@@ -24,9 +24,8 @@ export interface Crowd {
 /** One listener, with its place in each ring that holds it. */
 export interface Entry {
   readonly raw: RawListener;
-  readonly places: Ring<Entry>[];
-  /** The shelves on which it has a place among those of its priority. */
-  readonly rankedOn: Shelf[] | undefined;
+  /** A listener with no envelope or no context has no place under that key. */
+  places: (Ring<Entry> | undefined)[];
 }
 
 /** The entries under one key of the index. The ring itself has those of the default priority. */
@@ -42,12 +41,19 @@ export function createCrowd(listeners: readonly RawListener[]): Crowd {
 
 export function addToCrowd(crowd: Crowd, raw: RawListener, prepend?: boolean): void {
   const priority = raw[PRIORITY];
-  const keys = [raw, raw.listener, raw.context].filter(isObject);
-  const shelves = keys.map((key): Shelf => cached(crowd.index, key, () => new Ring<Entry>()));
-  const entry: Entry = { raw, places: [], rankedOn: priority ? shelves : undefined };
-
-  entry.places.push(crowd.entries.add(entry, prepend));
-  for (const shelf of shelves) entry.places.push(ringFor(shelf, priority).add(entry, prepend));
+  const entry: Entry = { raw, places: [] };
+  const shelveUnder = (key: unknown): Ring<Entry> | undefined => {
+    if (!isObject(key)) return undefined;
+    const shelf: Shelf = cached(crowd.index, key, () => new Ring<Entry>());
+    return ringFor(shelf, priority).add(entry, prepend);
+  };
+  // An array that grew by `push` would keep spare room for each listener (the "scaling" benchmark).
+  entry.places = [
+    crowd.entries.add(entry, prepend),
+    shelveUnder(raw),
+    shelveUnder(raw.listener),
+    shelveUnder(raw.context),
+  ];
   if (priority) crowd.hasPriorities = true;
 }
 
@@ -58,12 +64,13 @@ function ringFor(shelf: Shelf, priority: number | undefined): Ring<Entry> {
   return shelf.byPriority[priority];
 }
 
-export function removeFromCrowd({ raw, places, rankedOn }: Entry): void {
-  for (const place of places) place.remove();
-  if (!rankedOn) return;
-  // A shelf lives as long as its function does, and would keep a ring for every priority ever used.
-  const priority = raw[PRIORITY]!;
-  for (const { byPriority } of rankedOn) {
+export function removeFromCrowd(crowd: Crowd, { raw, places }: Entry): void {
+  for (const place of places) place?.remove();
+  const priority = raw[PRIORITY];
+  if (!priority) return;
+  // A shelf lives as long as its key does, and would keep a ring for every priority ever used.
+  for (const key of [raw, raw.listener, raw.context]) {
+    const byPriority = isObject(key) ? crowd.index.get(key)?.byPriority : undefined;
     if (byPriority?.[priority]?.isEmpty) delete byPriority[priority];
   }
 }

@@ -131,7 +131,7 @@ function takeFirst(channel: Channel, listener: Listener, search: Search): RawLis
   if (crowd && !crowd.hasPriorities) {
     const entry = crowd.index.get(listener)?.find(({ raw }) => isSought(raw));
     if (!entry) return undefined;
-    removeFromCrowd(entry);
+    removeFromCrowd(crowd, entry);
     noteChange(channel, count - 1);
     return entry.raw;
   }
