@@ -60,7 +60,7 @@ export function planField(holder: object, accessors: FieldAccessors, value: unkn
   }
   return [
     { holder, key, property: descriptor },
-    { holder, key: slot, property: { value, writable: true, configurable: true } },
+    { holder, key: slot, property: { value } },
   ];
 }
 

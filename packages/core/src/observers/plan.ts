@@ -25,10 +25,7 @@ export function planObserved(
   names: readonly string[],
   emitKey: PropertyKey,
 ): void {
-  names.forEach((key, index) => {
-    const isRepeated = names.indexOf(key) < index;
-    if (!isRepeated) planMember(plan, site, key, emitKey);
-  });
+  for (const key of new Set(names)) planMember(plan, site, key, emitKey);
 }
 
 function planMember(plan: Plan, site: Site, key: string, emitKey: PropertyKey): void {
