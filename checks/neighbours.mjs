@@ -7,7 +7,7 @@ import { buildSync } from 'esbuild';
 import { createProject, lend, root, run } from './project.mjs';
 
 /** Each has another layout of the state than today's. */
-const RELEASES = ['8400425', '2dc463e', 'b941e17'];
+const RELEASES = ['8400425', '2dc463e', 'b941e17', 'd9841a0'];
 
 /** Bundles core and utils as they were at a commit. */
 function bundleRelease(project, commit) {

@@ -7,13 +7,13 @@
 export { envelopeFor } from './engine/envelope';
 export type { Search } from './engine/listener';
 export type { Profile } from './engine/profile';
-export type { Deliver, Relay } from './engine/relay';
+export type { Deliver, Router } from './engine/router';
 export { noteDeclaringClass } from './engine/unseen';
 export { addTogether } from './methods/add';
-export { isSpent, listenersFor, withName, withoutAdapter } from './methods/audience';
+export { isSpent, listenersFor, withName, withoutAdapter } from './methods/listeners-for';
 export { beginEmit, callListeners, deliver } from './methods/deliver';
 export { methodNames, profileOf } from './methods/identify';
-export { isPristine } from './methods/own';
+export { isKitMethod } from './methods/overrides';
 export * from './operations/declare';
 export * from './operations/listeners';
 export * from './operations/methods';

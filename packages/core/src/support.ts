@@ -8,7 +8,12 @@ export { onAbort } from './basics/abort';
 export { cached } from './basics/cached';
 export { classNameOf, describe, memberName } from './basics/describe';
 export { refuse, throwLater, withCode } from './basics/errors';
-export { isConstructor, isGeneratorFunction } from './basics/functions';
+export {
+  isAsyncFunction,
+  isConstructor,
+  isGeneratorFunction,
+  type Method,
+} from './basics/functions';
 export * from './basics/guards';
 export { defineHidden, findDescriptor, inheritsFrom, keepName, peekOwn } from './basics/members';
 export { assertPriority, listenerOptionGuards } from './basics/options';

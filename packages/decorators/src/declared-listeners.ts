@@ -7,7 +7,7 @@ import {
 import { cached, peekOwn } from '@eventable-kit/core/support';
 import { declarationsAt } from './declarations';
 import type { Placement } from './placement';
-import { isUnseen, seeClass, whenClassIsSeen } from './store';
+import { isWaitingForClass, seeClass, whenClassIsSeen } from './store';
 
 /** A cache, which starts again whenever a class may have gained a declaration. */
 let listenersByPrototype = new WeakMap<object, DeclaredListener[]>();
@@ -46,7 +46,7 @@ export function activateDeclaredListeners(placement: Placement): void {
     listenersByPrototype = new WeakMap();
   });
   placement.onConstruct?.(function () {
-    if (isUnseen(placement.holder)) findClassOf(this, placement);
+    if (isWaitingForClass(placement.holder)) findClassOf(this, placement);
   });
 }
 
@@ -54,7 +54,7 @@ export function activateDeclaredListeners(placement: Placement): void {
 function findClassOf(instance: object, placement: Placement): void {
   // The look-up sees each class of the instance that has its metadata.
   declarationsAt(Reflect.getPrototypeOf(instance));
-  if (!isUnseen(placement.holder)) return;
+  if (!isWaitingForClass(placement.holder)) return;
 
   // A class gets its metadata only after its class decorators have run, and one of those has made this
   // instance. So the class is the one that has the decorated method, or another decorator's wrapper.

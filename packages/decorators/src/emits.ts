@@ -1,4 +1,4 @@
-import type { EventName, Listener } from '@eventable-kit/core';
+import type { EventName } from '@eventable-kit/core';
 import { callMethod } from '@eventable-kit/core/internal';
 import {
   assertBoolean,
@@ -10,6 +10,7 @@ import {
   refuse,
   wrapFunction,
   type Report,
+  type Method,
 } from '@eventable-kit/core/support';
 import { isComplaint, isThenable } from '@eventable-kit/utils/internal';
 import { declare } from './declarations';
@@ -80,17 +81,17 @@ export function Emits(
   return defineDecorator('Emits', (placement) => {
     assertMethod(placement);
     declare(placement, 'emits', [name]);
-    const wrap = (method: Listener): Listener => wrapInEmits(placement, method, name, options);
+    const wrap = (method: Method): Method => wrapInEmits(placement, method, name, options);
     return placement.replace({ value: wrapFunction(placement.functions.value!, wrap) });
   });
 }
 
 function wrapInEmits(
   placement: Placement,
-  method: Listener,
+  method: Method,
   name: EventName,
   options: EmitsOptions<EventName, EventName, PayloadMaker | undefined>,
-): Listener {
+): Method {
   const { before, error: errorName, payload, await: awaits = true } = options;
 
   function emitResult(emitter: object, result: unknown, args: unknown[]): void {

@@ -1,6 +1,5 @@
-import type { Listener } from '@eventable-kit/core';
 import { profileOf } from '@eventable-kit/core/internal';
-import { wrapFunction } from '@eventable-kit/core/support';
+import { wrapFunction, type Method } from '@eventable-kit/core/support';
 import { declare } from './declarations';
 import { activateDeclaredListeners } from './declared-listeners';
 import { assertEventable } from './emitter-check';
@@ -13,7 +12,7 @@ export function listening(
   kind: 'on' | 'once',
   names: unknown,
   options: ListeningOptions | undefined,
-): Listener {
+): Method {
   const events = listenedNames(names, decorator);
   const priority = priorityIn(options);
   return defineDecorator(decorator, (placement) => {
@@ -33,7 +32,7 @@ export function listening(
 function checkWhenCalled(placement: Placement): unknown {
   const prototype = Reflect.get(placement.holder, 'prototype') as object;
   if (profileOf(prototype)) return undefined;
-  const wrap = (method: Listener): Listener =>
+  const wrap = (method: Method): Method =>
     ({
       checked(this: unknown, ...args: unknown[]): unknown {
         if (!profileOf(prototype)) assertEventable(placement, this);

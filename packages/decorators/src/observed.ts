@@ -1,9 +1,10 @@
-import type { EventName, Listener } from '@eventable-kit/core';
+import type { EventName } from '@eventable-kit/core';
 import {
   createFieldAccessors,
   observeNewField,
   reportChanges,
   wrapFunction,
+  type Method,
 } from '@eventable-kit/core/support';
 import { declare } from './declarations';
 import { assertCanEmit } from './emitter-check';
@@ -29,7 +30,7 @@ export function Observed(name: EventName): unknown {
     declare(placement, 'observed', [name]);
     if (placement.kind === 'field') return observeField(placement, name);
     const { get, set } = placement.functions;
-    const wrap = (beneath: Listener): Listener => wrapSetter(placement, beneath, name);
+    const wrap = (beneath: Method): Method => wrapSetter(placement, beneath, name);
     return placement.replace({ get, set: wrapFunction(set!, wrap) });
   });
 }
@@ -56,7 +57,7 @@ function assertObservable(placement: Placement): void {
   }
 }
 
-function wrapSetter(placement: Placement, set: Listener, name: EventName): Listener {
+function wrapSetter(placement: Placement, set: Method, name: EventName): Method {
   // Two classes may each have a `#size`, and one must not be taken for an override of the other.
   const key = placement.isPrivate ? Symbol() : placement.member;
   // A standard decorator on a setter is not given the getter, which is then found on the object.

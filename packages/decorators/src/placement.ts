@@ -1,6 +1,5 @@
 // Where a decorator stands, described alike for standard and for experimental decorators.
-import type { Listener } from '@eventable-kit/core';
-import { describe, isObject, refuse } from '@eventable-kit/core/support';
+import { describe, isObject, refuse, type Method } from '@eventable-kit/core/support';
 
 export interface Placement {
   /** The decorator's name, for messages. */
@@ -21,16 +20,13 @@ export interface Placement {
 
 /** A method's function, or an accessor's two. */
 export interface MemberFunctions {
-  value?: Listener;
-  get?: Listener | undefined;
-  set?: Listener | undefined;
+  value?: Method;
+  get?: Method | undefined;
+  set?: Method | undefined;
 }
 
 /** Makes a decorator that works in both modes. A standard one gets a context as its second argument. */
-export function defineDecorator(
-  name: string,
-  decorate: (placement: Placement) => unknown,
-): Listener {
+export function defineDecorator(name: string, decorate: (placement: Placement) => unknown): Method {
   return (first: object, second: unknown, third?: PropertyDescriptor): unknown => {
     const placement = isObject(second)
       ? standardPlacement(name, first, second as DecoratorContext)

@@ -69,6 +69,6 @@ export function whenClassIsSeen(placement: Placement, action: (Class: object) =>
 }
 
 /** Whether an action is still waiting for the class of this metadata. */
-export function isUnseen(metadata: object): boolean {
+export function isWaitingForClass(metadata: object): boolean {
   return waitingForClass.has(metadata);
 }

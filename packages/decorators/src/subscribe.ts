@@ -1,5 +1,5 @@
-import type { EventName, Listener } from '@eventable-kit/core';
-import { assertOptions, assertSignal, refuseType } from '@eventable-kit/core/support';
+import type { EventName } from '@eventable-kit/core';
+import { assertOptions, assertSignal, refuseType, type Method } from '@eventable-kit/core/support';
 import type { SignalOptions, Subscription } from '@eventable-kit/utils';
 import { assertOrderable, listen, namesFor, Scope } from '@eventable-kit/utils/internal';
 import { declarationsAt, declare } from './declarations';
@@ -59,7 +59,7 @@ export function connect(
     name: event,
     priority,
     listener: (...args: unknown[]): unknown =>
-      (instance as Record<PropertyKey, Listener>)[member]!(...args),
+      (instance as Record<PropertyKey, Method>)[member]!(...args),
   }));
   const scope = new Scope();
   scope.onAbort(options.signal);

@@ -23,7 +23,7 @@ export function replay<Events = DefaultEvents>(
   options?: SignalOptions,
 ): Subscription;
 export function replay(emitter: object, names: unknown, options: SignalOptions = {}): Subscription {
-  if (emitterKindOf(emitter) !== 'native' || profileOf(emitter)!.dialect) {
+  if (emitterKindOf(emitter) !== 'native' || profileOf(emitter)!.callsListenersItself) {
     refuseEmitter(
       emitter,
       'calls its listeners in its own way, so replay() cannot call a late one',

@@ -79,5 +79,8 @@ export function trace(target: object, options: TraceOptions = {}): Subscription 
   });
   // The result is the emitter of `start` and `end`, with the members of the subscription.
   const members = Object.getOwnPropertyDescriptors(subscription);
-  return Object.defineProperties(tracer.audience.emitter, members) as object as Subscription;
+  return Object.defineProperties(
+    tracer.listenersOfTrace.emitter,
+    members,
+  ) as object as Subscription;
 }

@@ -1,11 +1,11 @@
 import type { EventsOf } from '@eventable-kit/core';
-import { identityOf, join, swapRelay } from '@eventable-kit/core/internal';
+import { storeFor, join, swapRouter } from '@eventable-kit/core/internal';
 import type { ClashingNames, NoClashIn } from './fitting';
 import { attach } from './routing/attach';
 import { createPipe } from './routing/create-pipe';
 import type { Pipe } from './routing/links';
 import type { Router } from './routing/router';
-import { identityAt, nativeRouter, routerAt } from './routing/targets';
+import { storeAt, nativeRouter, routerAt } from './routing/targets';
 import { emitterKindOf } from './support/emitter-kind';
 import { Scope } from './support/subscription';
 
@@ -44,17 +44,17 @@ function arePipedBothWays(toA: Pipe, toB: Pipe): boolean {
   const fromB = routerAt(toB)?.pipes;
   if (!fromA || !fromB) return false;
   const [pipes, sought] = fromA.size < fromB.size ? [fromA, toB] : [fromB, toA];
-  return pipes.some((pipe) => pipe.isPermanent && identityAt(pipe) === identityAt(sought));
+  return pipes.some((pipe) => pipe.isPermanent && storeAt(pipe) === storeAt(sought));
 }
 
 function shareListeners(a: object, b: object): void {
-  if (identityOf(a) === identityOf(b)) return;
+  if (storeFor(a) === storeFor(b)) return;
   const router = mergeRouters(nativeRouter(a), nativeRouter(b));
   join(a, b);
   if (!router) return;
-  const identity = identityOf(a);
-  router.identity = identity;
-  swapRelay(identity, nativeRouter(a), router);
+  const store = storeFor(a);
+  router.store = store;
+  swapRouter(store, nativeRouter(a), router);
   router.watches.tell('gain');
 }
 

@@ -8,7 +8,13 @@ import {
   countAt,
   type Deliver,
 } from '@eventable-kit/core/internal';
-import { assertSignal, isEventName, keepName, toArray } from '@eventable-kit/core/support';
+import {
+  assertSignal,
+  isEventName,
+  keepName,
+  toArray,
+  type Method,
+} from '@eventable-kit/core/support';
 import { Scope } from '@eventable-kit/utils/internal';
 import { debugging, isDebugEnabled, logToConsole } from './debug';
 import { ANY, deliverInTurn, deliverTogether, has, isMeta, iteratorOf } from './delivery';
@@ -35,7 +41,7 @@ import {
   type Options,
   type UnsubscribeFunction,
 } from './types';
-import { emitBy, native } from '../shared/dialect';
+import { emitBy, native } from '../shared/emitters';
 import { remove } from '../shared/registrations';
 
 export type {
@@ -134,7 +140,7 @@ class Emittery<
       });
       for (const name of names) {
         Object.defineProperty(prototype, name, {
-          value(this: Record<PropertyKey, Record<string, Listener>>, ...args: unknown[]): unknown {
+          value(this: Record<PropertyKey, Record<string, Method>>, ...args: unknown[]): unknown {
             return this[property]![name]!(...args);
           },
         });
@@ -263,13 +269,13 @@ class Emittery<
     assertFree(target, names);
     for (const name of names)
       Object.defineProperty(target, name, {
-        value: (Reflect.get(this, name) as Listener).bind(this),
+        value: (Reflect.get(this, name) as Method).bind(this),
       });
   }
 
   logIfDebugEnabled(type: string, name?: unknown, data?: unknown): void {
     if (this.debug.enabled || Emittery.isDebugEnabled)
-      (this.debug.logger as Listener)(type, this.debug.name, name, data);
+      (this.debug.logger as Method)(type, this.debug.name, name, data);
   }
 }
 
@@ -279,7 +285,7 @@ const allMethods = Object.getOwnPropertyNames(Emittery.prototype).filter(
 
 keepName('Emittery', Emittery);
 adopt(Emittery.prototype, {
-  dialect: true,
+  callsListenersItself: true,
   catchAll: ANY,
   maxListeners: 0,
   names: { on: 'on', off: 'off', removeListener: 'off', emit: 'emit' },

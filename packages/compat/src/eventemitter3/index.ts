@@ -10,8 +10,8 @@ import {
   removeQuietly,
   envelopeFor,
 } from '@eventable-kit/core/internal';
-import { keepName } from '@eventable-kit/core/support';
-import { equip, native } from '../shared/dialect';
+import { keepName, type Method } from '@eventable-kit/core/support';
+import { equip, native } from '../shared/emitters';
 import { emit } from '../shared/emit-quietly';
 import { assertListener } from '../shared/guards';
 import { addedAt, EXACT, removeEvery, where } from '../shared/registrations';
@@ -62,7 +62,7 @@ function defineClass(): unknown {
   function EventEmitter(this: object): void {
     initialise(this);
   }
-  const own: Record<string, Listener> = {
+  const own: Record<string, Method> = {
     emit,
     on,
     addListener: on,

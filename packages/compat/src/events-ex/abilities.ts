@@ -1,7 +1,7 @@
 // The protocol of `custom-ability`, by which abilities find each other. A prototype's `$abilities` has
 // each ability that it was given under `$Name`, and under `Name` the hooks that wait for one.
 import type { AnyClass } from '@eventable-kit/core';
-import { hide } from '../shared/dialect';
+import { hide } from '../shared/emitters';
 import type { EventableOptions } from './types';
 
 /** What another ability declares as `depends: { Eventable }`. */

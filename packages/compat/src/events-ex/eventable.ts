@@ -1,7 +1,7 @@
 import type { AnyClass, Listener } from '@eventable-kit/core';
 import { addHooks, adopt, profileOf } from '@eventable-kit/core/internal';
 import { keepName, toArray } from '@eventable-kit/core/support';
-import { hide } from '../shared/dialect';
+import { hide } from '../shared/emitters';
 import { announceAbility, claim, dependantsOf } from './abilities';
 import { assertSupported, DEFAULTS, methodsFor, profile } from './methods';
 import type { Emitter, EmitterOptions, EventableOptions, Statics } from './types';
@@ -82,7 +82,7 @@ export function eventable(Class?: AnyClass, options: EventableOptions = {}): unk
     const Owner = dependants.find((due) => due.Class !== Class)?.Class ?? Class;
     install(Owner, options ?? {});
     announceAbility(Owner, eventable);
-  } else if (!profileOf(prototype)!.dialect) announceAbility(Class, eventable);
+  } else if (!profileOf(prototype)!.callsListenersItself) announceAbility(Class, eventable);
   for (const due of dependants) if (claim(due)) hook(due.Class, due.hooks);
   if (options) hook(Class, options);
   if (options?.emitterOptions) hide(prototype, DEFAULTS, options.emitterOptions);

@@ -15,9 +15,9 @@ import {
   selectorsOf,
   type Profile,
 } from '@eventable-kit/core/internal';
-import { isObject, isPattern, refuse } from '@eventable-kit/core/support';
+import { isObject, isPattern, refuse, type Method } from '@eventable-kit/core/support';
 import { methodOf } from '@eventable-kit/utils/internal';
-import { emitBy, hide } from '../shared/dialect';
+import { emitBy, hide } from '../shared/emitters';
 import { assertCallable } from '../shared/guards';
 import { notify, notifyAsync } from './notify';
 import type { AsyncOptions, EmitterOptions, Statics } from './types';
@@ -31,7 +31,7 @@ interface Self {
   [OVERRIDES]?: AsyncOptions;
 }
 
-export const profile: Profile = { dialect: true, maxListeners: 0 };
+export const profile: Profile = { callsListenersItself: true, maxListeners: 0 };
 
 /** Refuses the options of later versions, which would otherwise do nothing. */
 export function assertSupported(options: unknown): void {
@@ -83,7 +83,7 @@ function announce(emitter: object, event: string, name: unknown, listener: unkno
 }
 
 /** The emitter's own `on` or `off`, under whatever name it has. */
-function ownMethod(emitter: object, name: 'on' | 'off', fallback: Listener): Listener {
+function boundMethod(emitter: object, name: 'on' | 'off', fallback: Method): Method {
   const names = profileOf(emitter)?.names;
   const key = names ? names[name] : name;
   return (key === undefined ? undefined : methodOf(emitter, key)) ?? fallback.bind(emitter);
@@ -123,7 +123,7 @@ function configure(this: Self, options: AsyncOptions): object {
   return hide(createView(this), OVERRIDES, { ...this[OVERRIDES], ...options });
 }
 
-const shared: Record<string, Listener> = {
+const shared: Record<string, Method> = {
   off,
   removeListener: off,
   removeAllListeners,
@@ -161,7 +161,7 @@ const shared: Record<string, Listener> = {
 };
 
 /** The methods for one class, whose `defaultMaxListeners` they follow. */
-export function methodsFor(Class: Partial<Statics>): Record<string, Listener> {
+export function methodsFor(Class: Partial<Statics>): Record<string, Method> {
   function on(this: Self, name: unknown, listener: unknown, index?: unknown): object {
     assertCallable(listener);
     // As in Node, a function's `listener` property names the function that it stands for.
@@ -180,7 +180,7 @@ export function methodsFor(Class: Partial<Statics>): Record<string, Listener> {
   function once(this: Self, name: unknown, listener: unknown, index?: unknown): object {
     assertCallable(listener);
     let fired = false;
-    const leave = (): unknown => ownMethod(this, 'off', off)(name, raw);
+    const leave = (): unknown => boundMethod(this, 'off', off)(name, raw);
     // Not the engine's own once, which would put the emitter in place of the event as `this`.
     const call = function (this: unknown, ...args: unknown[]): unknown {
       if (fired) return undefined;
@@ -189,7 +189,7 @@ export function methodsFor(Class: Partial<Statics>): Record<string, Listener> {
       return listener.apply(this, args);
     };
     const raw = envelopeFor(this, name, call, { priority: ZONES.get(index) });
-    ownMethod(this, 'on', on)(name, Object.assign(raw, { listener }), index);
+    boundMethod(this, 'on', on)(name, Object.assign(raw, { listener }), index);
     return this;
   }
 

@@ -10,7 +10,7 @@ type Failure = [error: unknown, listener: Listener];
 const UNCAUGHT = "Uncaught, unspecified 'error' event.";
 
 /** The exact listeners, then the RegExps', which are not given the name. It fills in a missing error. */
-function audienceOf(emitter: object, name: unknown, args: unknown[]): Listener[] {
+function listenersToCall(emitter: object, name: unknown, args: unknown[]): Listener[] {
   const listeners = listenersAt(emitter, toKey(name));
   if (name === 'error') {
     const context = args[0];
@@ -42,7 +42,7 @@ function report(
 
 export function notify(emitter: object, name: unknown, given: unknown[]): unknown {
   const args = [...given];
-  const listeners = audienceOf(emitter, name, args);
+  const listeners = listenersToCall(emitter, name, args);
   const event = new Event(emitter, name as EventName);
   const failures: Failure[] = [];
   for (const listener of listeners) {
@@ -64,7 +64,7 @@ export async function notifyAsync(
   options: AsyncOptions,
 ): Promise<unknown> {
   const args = [...given];
-  const listeners = audienceOf(emitter, name, args);
+  const listeners = listenersToCall(emitter, name, args);
   if (listeners.length === 0) return undefined;
   const { asyncMode, resultMode = 'last' } = options;
   const event = new Event(emitter, name as EventName);

@@ -1,15 +1,15 @@
-import type { EventName, Listener } from '@eventable-kit/core';
-import { isObject, withoutIndex } from '@eventable-kit/core/support';
+import type { EventName } from '@eventable-kit/core';
+import { isObject, withoutIndex, type Method } from '@eventable-kit/core/support';
 import type { Subscription } from '@eventable-kit/utils';
 import { methodOf, Scope } from '@eventable-kit/utils/internal';
-import { hide } from '../shared/dialect';
+import { hide } from '../shared/emitters';
 import { assertIsObject } from '../shared/guards';
 import { objectHasListeners, pipeObjects } from '../shared/plain-objects';
 import { methods } from './eventable';
 import { assertSupported, removeAllListeners } from './methods';
 import type { AsyncOptions, Selector } from './types';
 
-const borrow = (name: string): Listener => Reflect.get(methods, name) as Listener;
+const borrow = (name: string): Method => Reflect.get(methods, name) as Method;
 
 /** Removes all of an emitter's listeners, or one event's. */
 export function allOff<Emitter extends object>(emitter: Emitter, name?: Selector): Emitter {
@@ -62,11 +62,7 @@ export function pipeAsync(
   );
 }
 
-function forwarder(
-  source: object,
-  name: string,
-  { asyncMode, resultMode }: AsyncOptions,
-): Listener {
+function forwarder(source: object, name: string, { asyncMode, resultMode }: AsyncOptions): Method {
   const emitAsync = borrow('emitAsync');
   return async function (this: object, ...args: unknown[]): Promise<unknown> {
     const onward = asyncTargets

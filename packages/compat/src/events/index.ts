@@ -5,11 +5,10 @@ import {
   type Emitter,
   type EmitterOptions,
   type EventEmitterConstructor,
-  type Listener,
 } from '@eventable-kit/core';
 import { initialise } from '@eventable-kit/core/internal';
-import { keepName } from '@eventable-kit/core/support';
-import { equip, native } from '../shared/dialect';
+import { keepName, type Method } from '@eventable-kit/core/support';
+import { equip, native } from '../shared/emitters';
 import { defineEvents, defineEventsCount } from '../shared/views';
 import {
   addAbortListener,
@@ -47,7 +46,7 @@ function removeListener(this: object, name: unknown, listener: unknown): unknown
   return nativeOff.call(this, name, checked(listener));
 }
 
-const overrides: Record<string, Listener> = {
+const overrides: Record<string, Method> = {
   on: addListener,
   addListener,
   off: removeListener,

@@ -1,5 +1,5 @@
 import { callListeners, listenersFor } from '@eventable-kit/core/internal';
-import { emitBy, native } from './dialect';
+import { emitBy, native } from './emitters';
 
 const { emit: nativeEmit } = native;
 

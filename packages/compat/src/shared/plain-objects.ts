@@ -1,9 +1,10 @@
 // The utilities of event-emitter and events-ex. They take any object, emitter methods or not.
-import type { EventName, Listener } from '@eventable-kit/core';
-import { countAt, identityOf, isHeard, profileOf } from '@eventable-kit/core/internal';
+import type { EventName } from '@eventable-kit/core';
+import { countAt, storeFor, isHeard, profileOf } from '@eventable-kit/core/internal';
+import type { Method } from '@eventable-kit/core/support';
 import { intercept, pipe, unify, type Subscription } from '@eventable-kit/utils';
 import { methodOf, Scope } from '@eventable-kit/utils/internal';
-import { adoptIfPlain, hide } from './dialect';
+import { adoptIfPlain, hide } from './emitters';
 import { assertIsObject, assertIsValue } from './guards';
 
 function prepare(...emitters: object[]): void {
@@ -14,7 +15,7 @@ function prepare(...emitters: object[]): void {
 
 /** `method` names the source's emitting method. If it has none, it gets `emit` under that name. */
 export function pipeObjects(
-  emit: Listener,
+  emit: Method,
   source: object,
   target: object,
   method: string | symbol = 'emit',
@@ -22,7 +23,7 @@ export function pipeObjects(
   prepare(source, target);
   if (!methodOf(source, method)) hide(source, method, emit);
   const options = method === 'emit' || methodOf(target, method) ? {} : { emitMethod: method };
-  const forward: Listener = (...args: unknown[]) =>
+  const forward: Method = (...args: unknown[]) =>
     (methodOf(target, 'emit') ?? emit.bind(target))(...args);
 
   const scope = new Scope();
@@ -34,13 +35,13 @@ export function pipeObjects(
 }
 
 /** The originals pipe by replacing the source's method, so a prototype's pipe serves each instance. */
-function pipeHeirs(source: object, method: string | symbol, forward: Listener): Subscription {
+function pipeHeirs(source: object, method: string | symbol, forward: Method): Subscription {
   // A view that shares the source's listeners shares its pipes too.
   const isHeir = (self: object): boolean =>
     Object.prototype.isPrototypeOf.call(source, self) &&
-    (!profileOf(source) || identityOf(self) !== identityOf(source));
-  return intercept(source as Record<PropertyKey, Listener>, {
-    [method](this: object, next: Listener, ...args: unknown[]): unknown {
+    (!profileOf(source) || storeFor(self) !== storeFor(source));
+  return intercept(source as Record<PropertyKey, Method>, {
+    [method](this: object, next: Method, ...args: unknown[]): unknown {
       const result = next(...args);
       if (this !== source && isHeir(this)) forward(...args);
       return result;

@@ -1,7 +1,7 @@
 // Private fields that dependants of the originals read. Each is built when it is asked for.
 import type { Listener } from '@eventable-kit/core';
 import { listenersAt } from '@eventable-kit/core/internal';
-import { namesOf } from './dialect';
+import { namesOf } from './emitters';
 
 function defineView(prototype: unknown, key: string, get: (this: object) => unknown): void {
   Object.defineProperty(prototype, key, {

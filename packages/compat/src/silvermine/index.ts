@@ -12,7 +12,7 @@ import {
   type Search,
 } from '@eventable-kit/core/internal';
 import { assertFunction, refuseType, toArray } from '@eventable-kit/core/support';
-import { emitBy } from '../shared/dialect';
+import { emitBy } from '../shared/emitters';
 import { EXACT, onceWrapper, remove, removeEvery, where } from '../shared/registrations';
 
 type Names = string | readonly string[];
@@ -106,5 +106,5 @@ export const EventEmitterMixin: IEventEmitter = brand(
       return this;
     },
   },
-  { dialect: true },
+  { callsListenersItself: true },
 );

@@ -11,7 +11,7 @@ import {
   envelopeFor,
 } from '@eventable-kit/core/internal';
 import { keepName } from '@eventable-kit/core/support';
-import { equip, native } from '../shared/dialect';
+import { equip, native } from '../shared/emitters';
 import { emit } from '../shared/emit-quietly';
 import { assertListener } from '../shared/guards';
 import { addedAt, isOnce, onceWrapper, remove, unchecked, where } from '../shared/registrations';

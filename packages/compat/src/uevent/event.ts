@@ -1,6 +1,6 @@
 import type { DefaultEvents } from '@eventable-kit/core';
 import { keepName } from '@eventable-kit/core/support';
-import { hide } from '../shared/dialect';
+import { hide } from '../shared/emitters';
 
 export type Anything = DefaultEvents[string];
 

@@ -10,8 +10,8 @@ import {
   removeFirstQuietly,
   type Profile,
 } from '@eventable-kit/core/internal';
-import { isObject, keepName } from '@eventable-kit/core/support';
-import { emitBy } from '../shared/dialect';
+import { isObject, keepName, type Method } from '@eventable-kit/core/support';
+import { emitBy } from '../shared/emitters';
 import { isOnce, onceWrapper, remove, unchecked, where } from '../shared/registrations';
 import { Event, type Anything } from './event';
 
@@ -125,16 +125,20 @@ export class EventEmitter {
 }
 keepName('EventEmitter', EventEmitter);
 
-const profile: Profile = { dialect: true, maxListeners: 0, names: { emit: 'trigger' } };
+const profile: Profile = {
+  callsListenersItself: true,
+  maxListeners: 0,
+  names: { emit: 'trigger' },
+};
 adopt(EventEmitter.prototype, profile);
 
 /** Puts the five methods on an object, or on a class's prototype, and returns that. */
 export function mixin<Target extends object>(target: Target): Target {
   const holder = (
     typeof target === 'function' ? Reflect.get(target, 'prototype') : target
-  ) as Record<string, Listener>;
+  ) as Record<string, Method>;
   for (const name of ['on', 'off', 'once', 'trigger', 'change'])
-    holder[name] = Reflect.get(EventEmitter.prototype, name) as Listener;
+    holder[name] = Reflect.get(EventEmitter.prototype, name) as Method;
   adopt(holder, profile);
   return holder as Target;
 }

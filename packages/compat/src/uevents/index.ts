@@ -12,8 +12,8 @@ import {
   removeFirstQuietly,
   envelopeFor,
 } from '@eventable-kit/core/internal';
-import { keepName } from '@eventable-kit/core/support';
-import { emitBy, namesOf, native } from '../shared/dialect';
+import { keepName, type Method } from '@eventable-kit/core/support';
+import { emitBy, namesOf, native } from '../shared/emitters';
 import { addedAt, EXACT, remove, unchecked } from '../shared/registrations';
 
 interface Logger {
@@ -110,7 +110,7 @@ function unsubscribe(emitter: EventEmitter, name?: EventName, listener?: Listene
 }
 
 /** The methods close over their emitter, so they also work when detached from it. */
-function methodsFor(emitter: EventEmitter, settings: Options): Record<string, Listener> {
+function methodsFor(emitter: EventEmitter, settings: Options): Record<string, Method> {
   const on = (name: EventName, listener: unknown): unknown =>
     subscribe(emitter, name, unchecked(listener));
   const off = (name?: EventName, listener?: Listener): unknown => {
@@ -149,7 +149,7 @@ function defineFunction(): unknown {
     const settings: Options = { logger: options?.logger, maxListeners: options?.maxListeners };
     for (const [name, value] of Object.entries(methodsFor(emitter, settings)))
       Object.defineProperty(emitter, name, { value });
-    adopt(emitter, { dialect: true, maxListeners: 0 });
+    adopt(emitter, { callsListenersItself: true, maxListeners: 0 });
     return Object.defineProperties(emitter, {
       maxListeners: {
         get: (): unknown =>

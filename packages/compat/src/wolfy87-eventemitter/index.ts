@@ -8,8 +8,14 @@ import {
   listenersAt,
   registrationOf,
 } from '@eventable-kit/core/internal';
-import { isObject, isPattern, keepName, patternMatches } from '@eventable-kit/core/support';
-import { emitBy, equip, namesOf } from '../shared/dialect';
+import {
+  isObject,
+  isPattern,
+  keepName,
+  patternMatches,
+  type Method,
+} from '@eventable-kit/core/support';
+import { emitBy, equip, namesOf } from '../shared/emitters';
 import { EXACT, onceWrapper, remove } from '../shared/registrations';
 
 type Selector = string | RegExp;
@@ -106,12 +112,12 @@ function call(emitter: EventEmitter, selector: Selector, raw: Listener, args: un
 
 /** Another name for a method, which follows an override of it. */
 function aliasOf(name: keyof EventEmitter): Listener {
-  return function (this: Record<string, Listener>, ...args: unknown[]): unknown {
+  return function (this: Record<string, Method>, ...args: unknown[]): unknown {
     return this[name]!(...args);
   };
 }
 
-const own: Record<string, Listener> & ThisType<EventEmitter> = {
+const own: Record<string, Method> & ThisType<EventEmitter> = {
   on: aliasOf('addListener'),
   once: aliasOf('addOnceListener'),
   off: aliasOf('removeListener'),
@@ -216,7 +222,7 @@ const own: Record<string, Listener> & ThisType<EventEmitter> = {
 
 function defineClass(): unknown {
   function EventEmitter(): void {}
-  equip(EventEmitter, own, { dialect: true, maxListeners: 0 });
+  equip(EventEmitter, own, { callsListenersItself: true, maxListeners: 0 });
   // A module sets no global, so there is none to give back.
   keepName('EventEmitter', EventEmitter);
   return Object.assign(EventEmitter, { noConflict: (): unknown => EventEmitter });

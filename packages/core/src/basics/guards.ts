@@ -1,6 +1,6 @@
-import type { Listener } from '../types/events';
 import { describe } from './describe';
 import { refuse } from './errors';
+import type { Method } from './functions';
 import { isObject } from './values';
 
 /** Throws unless `value` suits the argument or option called `label`. */
@@ -16,7 +16,7 @@ export function refuseRange(value: number, label: string, expected: string): nev
   refuse('ERR_OUT_OF_RANGE', `Invalid ${label}: got ${value}. Pass ${expected}.`, RangeError);
 }
 
-export function assertFunction(value: unknown, label = 'listener'): asserts value is Listener {
+export function assertFunction(value: unknown, label = 'listener'): asserts value is Method {
   if (typeof value !== 'function') refuseType(value, label, 'a function');
 }
 

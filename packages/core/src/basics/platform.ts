@@ -1,10 +1,10 @@
 // What the platform offers beyond the language. No other file of core or utils asks.
-import type { Listener } from '../types/events';
+import type { Method } from './functions';
 
 interface Process {
   versions?: { node?: string; deno?: string };
   emitWarning?(warning: Error | string, name?: string): void;
-  getBuiltinModule?(name: 'events'): Partial<Record<string, Listener>>;
+  getBuiltinModule?(name: 'events'): Partial<Record<string, Method>>;
 }
 
 interface Globals {
@@ -37,7 +37,7 @@ export function showWarning(warning: Error): void {
 }
 
 /** A function of `node:events`, on the platforms that have that module. */
-export function findEventsFunction(name: string): Listener | undefined {
+export function findEventsFunction(name: string): Method | undefined {
   return findWorkingProcess()?.getBuiltinModule?.('events')[name];
 }
 
@@ -45,7 +45,7 @@ export function findEventsFunction(name: string): Listener | undefined {
  * Node's `addAbortListener`, whose listener is called even if an earlier one stops the event. Deno
  * has the function, but does not keep that promise.
  */
-export function findAddAbortListener(): Listener | undefined {
+export function findAddAbortListener(): Method | undefined {
   if (findWorkingProcess()?.versions?.deno) return undefined;
   return findEventsFunction('addAbortListener');
 }

@@ -4,13 +4,13 @@
 // V8 learns which shapes and functions each line of code meets. The general `emit` meets those of
 // every class, and so V8 learns nothing from it. This one meets one shape of object, and at each of
 // its call sites the same listeners (the "application" benchmark).
+import type { Method } from '../basics/functions';
 import { HANDLE, openHandle } from '../engine/handle';
 import { PROFILE } from '../engine/profile';
 import { runList } from '../engine/run';
 import { MARK, unseen } from '../engine/unseen';
 import { emit, takeLoneOnce } from '../methods/emit';
-import { PRISTINE } from '../methods/own';
-import type { Listener } from '../types/events';
+import { KIT_METHOD } from '../methods/overrides';
 import { evaluate, listWith, repeat } from './evaluate';
 
 /** How many of an object's first events get a call site of their own. */
@@ -82,8 +82,8 @@ function entrySource(): string {
   }`;
 }
 
-export function compileEmit(): Listener | undefined {
-  const compiled = evaluate<Listener>(
+export function compileEmit(): Method | undefined {
+  const compiled = evaluate<Method>(
     { HANDLE, MARK, PROFILE, unseen, openHandle, takeLoneOnce, runList, generalEmit: emit },
     `${repeat(EVENTS, callerSource)}
     ${repeat(ARITIES, firstEventSource)}
@@ -92,5 +92,5 @@ export function compileEmit(): Listener | undefined {
     return ${entrySource()};`,
   );
   // It takes the marks of the general `emit`, by which the kit knows its own methods.
-  return compiled && Object.assign(compiled, emit, { [PRISTINE]: compiled });
+  return compiled && Object.assign(compiled, emit, { [KIT_METHOD]: compiled });
 }

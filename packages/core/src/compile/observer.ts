@@ -1,5 +1,5 @@
 // A generated wrapper for one observed method. It is the twin of `wrapInObserver` in
-// `observers/method.ts`, with `raiserFinder` from `methods/hearing.ts`. Change them together.
+// `observers/method.ts`, with `emitIfHeardFor` from `methods/hearing.ts`. Change them together.
 //
 // V8 learns which shapes and functions each line of code meets, and learns nothing from a wrapper that
 // all classes share (the "observed, 12 classes" benchmark). The method's name stays a value, and is
@@ -7,18 +7,18 @@
 //
 // A call that is not reported is passed on with a spread. With `apply` in that rare branch, every call
 // is slower on Node 26, by two fifths in the "observed call" benchmark.
+import type { Method } from '../basics/functions';
 import type { Observation } from '../engine/accelerators';
 import { HANDLE, openHandle } from '../engine/handle';
 import { lookUp } from '../engine/table';
 import { hasUnseenListeners } from '../engine/unseen';
 import { reportWhenSettled } from '../observers/method';
 import { isPromise } from '../promises/identify';
-import type { Listener } from '../types/events';
 import { evaluate } from './evaluate';
 
 const SOURCE = `
   const { emitKey, plainEmit, emitterFor } = observation;
-  const raiserFinder = ({ name, emit }) => (emitter) => {
+  const emitIfHeardFor = ({ name, emit }) => (emitter) => {
     if (emitter === null || emitter[emitKey] !== plainEmit) return emit;
     const handle = emitter[HANDLE];
     if (typeof handle !== 'object') return hasUnseenListeners(emitter) ? emit : undefined;
@@ -27,8 +27,8 @@ const SOURCE = `
     const channel = lookUp(state, name);
     return channel === undefined ? undefined : (channel.run ?? emit);
   };
-  const findBefore = raiserFinder(observation.before);
-  const findAfter = raiserFinder(observation.after);
+  const findBefore = emitIfHeardFor(observation.before);
+  const findAfter = emitIfHeardFor(observation.after);
 
   return {
     observed(...args) {
@@ -51,7 +51,7 @@ const SOURCE = `
     },
   }.observed;`;
 
-export function compileObserver(observation: Observation, beneath: Listener): Listener | undefined {
+export function compileObserver(observation: Observation, beneath: Method): Method | undefined {
   const helpers = { HANDLE, openHandle, lookUp, hasUnseenListeners, isPromise, reportWhenSettled };
-  return evaluate<Listener>({ observation, beneath, ...helpers }, SOURCE);
+  return evaluate<Method>({ observation, beneath, ...helpers }, SOURCE);
 }

@@ -70,7 +70,7 @@ export function listOf(channel: Channel): RawListener[] {
 function buildList(channel: Channel): RawListener[] {
   const { owner, name, loneOnce, crowd } = channel;
   if (loneOnce) {
-    channel.run = envelopeFor(owner, name, loneOnce, { removeOnce: callRemoveListener });
+    channel.run = envelopeFor(owner, name, loneOnce, { removeOnce: removeLoneOnce });
     channel.loneOnce = undefined;
   }
   channel.list = crowd ? listCrowd(crowd) : [channel.run!];
@@ -78,7 +78,7 @@ function buildList(channel: Channel): RawListener[] {
 }
 
 /** `addLoneOnce` has made sure that the emitter has this method. */
-function callRemoveListener(emitter: object, name: unknown, raw: RawListener): unknown {
+function removeLoneOnce(emitter: object, name: unknown, raw: RawListener): unknown {
   return (emitter as { removeListener: Listener }).removeListener(name, raw);
 }
 

@@ -83,7 +83,7 @@ function moveToFront(from: State, to: State): void {
 
 function retire(store: State, group: State): void {
   for (const channel of channelsOf(store)) closeChannel(store, channel);
-  store.relay = undefined;
+  store.router = undefined;
   store.group = group;
   refreshFastPath(store);
 }

@@ -1,7 +1,7 @@
+import type { Method } from '../basics/functions';
 import { emitterOptionGuards } from '../basics/options';
 import { sharedKey } from '../basics/shared';
 import type { MethodName } from '../types/emitter';
-import type { Listener } from '../types/events';
 import type { EmitterOptions } from '../types/options';
 
 /**
@@ -15,17 +15,17 @@ export interface Profile extends EmitterOptions {
   /** The key of each emitter method that the class has. Absent when all have their usual names. */
   names?: Partial<Record<string, PropertyKey>> | undefined;
   /** The engine's methods, for those that the class lacks. A utility then need not import them. */
-  methods?: Readonly<Record<MethodName, Listener>>;
+  methods?: Readonly<Record<MethodName, Method>>;
   /** `on` or `removeListener` was renamed or left out, so a member of that name is the user's. */
   isRenamed?: boolean;
   /** The class is another library's emitter, and was only given some further methods. */
-  isGuest?: boolean;
+  isForeign?: boolean;
   /** The keys that earlier `eventable()` calls filled, or were told to leave alone. */
   settledKeys?: PropertyKey[];
   /** An object of the class may be locked and have listeners. `unseen.ts` owns this field. */
   mayBeLocked?: boolean;
   /** The class is a drop-in that calls listeners by its own rules, so only its `emit` may call them. */
-  dialect?: boolean;
+  callsListenersItself?: boolean;
   /** The name under which a drop-in files the listeners that hear every event. */
   catchAll?: symbol;
 }

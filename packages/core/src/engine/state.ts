@@ -4,7 +4,7 @@ import type { EmitterOptions } from '../types/options';
 import type { Channel } from './channel';
 import { Handle, HANDLE, openHandle, ownState, visibleState, type HandleHolder } from './handle';
 import { PROFILE, withOptions, type Profile, type Profiled } from './profile';
-import type { Relay } from './relay';
+import type { Router } from './router';
 import {
   addDeclaredListeners,
   findLockedState,
@@ -53,21 +53,21 @@ export class State implements Channel {
    */
   direct: object | undefined;
   /** The class's profile, with any options that were set on this object. */
-  settings: Profile;
+  profile: Profile;
   /** The channels that came after the chain was full. */
   overflow: Directory | undefined;
   /** The channels of RegExp listeners, by the RegExp's text. */
   patterns: Directory | undefined;
-  relay: Relay | undefined;
+  router: Router | undefined;
   /** The state that has held this one's listeners since `unify` joined it with another. */
   group: State | undefined;
   /** Whether `newListener` or `removeListener` ever had a listener. If not, nobody looks for one. */
   announces: boolean = false;
 
-  constructor(owner: object, settings: Profile) {
+  constructor(owner: object, profile: Profile) {
     this.owner = owner;
-    this.settings = settings;
-    this.direct = watchesFailures(settings) ? undefined : owner;
+    this.profile = profile;
+    this.direct = watchesFailures(profile) ? undefined : owner;
   }
 }
 
@@ -80,16 +80,16 @@ interface Defaults {
 
 export const defaults: Defaults = { maxListeners: 10 };
 
-const NO_SETTINGS: Profile = {};
+const EMPTY_PROFILE: Profile = {};
 
-/** The settings of an object that has no state: those set on a prototype, or else its class's. */
-export function inheritedSettings(emitter: Host): Profile {
-  return visibleState(emitter)?.settings ?? emitter[PROFILE]?.() ?? NO_SETTINGS;
+/** The profile of an object that has no state: those set on a prototype, or else its class's. */
+export function inheritedProfile(emitter: Host): Profile {
+  return visibleState(emitter)?.profile ?? emitter[PROFILE]?.() ?? EMPTY_PROFILE;
 }
 
-/** An object's settings. Asking does not give it a state. */
-export function settingsOf(emitter: Host): Profile {
-  return findState(emitter)?.settings ?? inheritedSettings(emitter);
+/** An object's profile. Asking does not give it a state. */
+export function profileInForce(emitter: Host): Profile {
+  return findState(emitter)?.profile ?? inheritedProfile(emitter);
 }
 
 /** Whether listeners must be called one by one, so that each one's failure can be caught. */
@@ -99,13 +99,13 @@ export function watchesFailures({ captureRejections, isolateErrors }: Profile): 
 
 /** Opens or closes the fast path. Call it after changing any field that it reads. */
 export function refreshFastPath(state: State): void {
-  const detour = watchesFailures(state.settings) || state.patterns || state.relay || state.group;
+  const detour = watchesFailures(state.profile) || state.patterns || state.router || state.group;
   state.direct = detour ? undefined : state.owner;
 }
 
 /** Sets options on one object. */
 export function configure(state: State, options: EmitterOptions): void {
-  state.settings = withOptions(state.settings, options);
+  state.profile = withOptions(state.profile, options);
   refreshFastPath(state);
 }
 
@@ -127,7 +127,7 @@ function searchState(emitter: Host): State | undefined {
 }
 
 /** An object's state, if listeners can be added and removed with nobody to tell about it. */
-export function findQuietState(emitter: Host): State | undefined {
+export function findStateForFastPath(emitter: Host): State | undefined {
   const handle = emitter[HANDLE];
   const state = typeof handle === 'object' ? openHandle(handle) : undefined;
   return state !== undefined && state.direct === emitter && !state.announces ? state : undefined;
@@ -139,7 +139,7 @@ export function stateOf(emitter: Host): State {
 }
 
 function createState(emitter: Host): State {
-  const state = new State(emitter, inheritedSettings(emitter));
+  const state = new State(emitter, inheritedProfile(emitter));
   if (!defineHidden(emitter, HANDLE, new Handle(state))) keepLockedState(emitter, state);
   defaults.onNewState?.(state);
   return state;

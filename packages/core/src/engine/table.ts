@@ -11,7 +11,7 @@ import { refreshFastPath, type Directory, type State } from './state';
 const CHAIN_LENGTH = 8;
 
 /**
- * Finds a channel by its exact key. `emit`, its generated form and `raiserFinder` in
+ * Finds a channel by its exact key. `emit`, its generated form and `emitIfHeardFor` in
  * `methods/hearing.ts` each have a twin of this search.
  */
 export function lookUp(store: State, key: unknown): Channel | undefined {
@@ -139,7 +139,7 @@ function unlink(store: State, channel: Channel): void {
   removeFromDirectory(store, channel.name);
 }
 
-/** Adds a listener, with no checks, meta event or warning. The caller tells the relay. */
+/** Adds a listener, with no checks, meta event or warning. The caller tells the router. */
 export function insert(store: State, name: unknown, raw: RawListener, prepend?: boolean): Channel {
   const isString = typeof name === 'string';
   const existing = isString ? lookUp(store, name) : findChannel(store, name);
@@ -152,7 +152,7 @@ export function insert(store: State, name: unknown, raw: RawListener, prepend?: 
   return channel;
 }
 
-/** Removes and returns a listener that matches, with no meta event. The caller tells the relay. */
+/** Removes and returns a listener that matches, with no meta event. The caller tells the router. */
 export function extract(
   store: State,
   name: unknown,
@@ -176,13 +176,13 @@ export function extract(
 /** Removes the listeners of one name or RegExp, with no meta event. */
 export function clearEvent(store: State, name: unknown): void {
   dropListeners(store, name);
-  store.relay?.removed(name);
+  store.router?.removed(name);
 }
 
 /** Removes every listener, with no meta event. */
 export function clearAll(store: State): void {
   for (const { name } of channelsOf(store)) dropListeners(store, name);
-  store.relay?.cleared();
+  store.router?.cleared();
 }
 
 function dropListeners(store: State, name: unknown): void {

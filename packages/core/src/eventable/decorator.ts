@@ -1,7 +1,7 @@
 import { refuse } from '../basics/errors';
+import type { Method } from '../basics/functions';
 import { sharedKey } from '../basics/shared';
 import type { AnyClass, DecoratorOptions } from '../types/eventable';
-import type { Listener } from '../types/events';
 import { eventable } from './eventable';
 
 /**
@@ -45,6 +45,6 @@ function decorate(target: object, second: SecondArgument, options: object | unde
     refuse('ERR_INVALID_DECORATOR', `@Eventable is on the member ${member}. Move it to the class.`);
   }
   eventable(target, options);
-  const onClass = context?.metadata?.[ON_CLASS] as Listener | undefined;
+  const onClass = context?.metadata?.[ON_CLASS] as Method | undefined;
   onClass?.(target, context!.metadata);
 }

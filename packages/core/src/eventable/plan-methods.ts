@@ -1,17 +1,17 @@
 // Planning the emitter methods that a target gets, and the profile that records them.
+import type { Method } from '../basics/functions';
 import { peek } from '../basics/members';
 import { toArray } from '../basics/values';
 import { accelerators } from '../engine/accelerators';
 import { HANDLE, reserved } from '../engine/handle';
 import { PROFILE, setsAnyOption, withOptions, type Profile } from '../engine/profile';
-import { inheritedSettings } from '../engine/state';
+import { inheritedProfile } from '../engine/state';
 import { carryOverMark } from '../engine/unseen';
 import { methods } from '../methods/all';
-import { emitAsyncAsGuest } from '../methods/guest';
+import { emitAsyncOnForeign } from '../methods/foreign';
 import { looksLikeEmitter, methodNames, profileOf } from '../methods/identify';
 import { countListeners } from '../methods/inspect';
 import type { AnyEventableOptions, SelectableName } from '../types/eventable';
-import type { Listener } from '../types/events';
 import { plannedValue, type Change } from '../wrap/changes';
 import { staticSiteOf, type Site } from '../wrap/site';
 import { refuseCollisions, type Collision } from './collisions';
@@ -27,7 +27,7 @@ interface Request {
   /** The profile that the target has, if it is a native emitter already. */
   readonly native: Profile | undefined;
   /** The target is another library's emitter, and is to stay one. */
-  readonly isGuest: boolean;
+  readonly isForeign: boolean;
 }
 
 /** Plans the methods that the options select. It gives the profile, if the target will have one. */
@@ -42,10 +42,10 @@ export function planMethods(
 
   const native = profileOf(site.holder);
   const selected = selectMethods(options);
-  const isForeign = !native && looksLikeEmitter(site.holder);
   // Another library's emitter becomes a native one too only if it gets our `emit`, under a new name.
-  const getsOwnEmit = selected.includes('emit') && options.rename?.emit !== undefined;
-  const request: Request = { target, site, options, native, isGuest: isForeign && !getsOwnEmit };
+  const getsKitEmit = selected.includes('emit') && options.rename?.emit !== undefined;
+  const isForeign = !native && looksLikeEmitter(site.holder) && !getsKitEmit;
+  const request: Request = { target, site, options, native, isForeign };
 
   const names = namesSoFar(native);
   const collisions: Collision[] = [];
@@ -53,7 +53,7 @@ export function planMethods(
     const collision = planEmitterMethod(changes, request, method, names);
     if (collision) collisions.push(collision);
   }
-  if (collisions.length > 0) refuseCollisions(collisions, request.isGuest);
+  if (collisions.length > 0) refuseCollisions(collisions, request.isForeign);
 
   // A class that only gets hooks is no emitter of ours. It may well be someone else's.
   if (Object.keys(names).length === 0) return undefined;
@@ -118,33 +118,33 @@ function planEmitterMethod(
   const isInPlace = names[method] === key || peek(holder, key) === usualFunction(request, method);
   // An earlier call was told to leave this member alone. That holds until the method is asked for.
   const isAskedFor = include !== undefined || newName !== undefined;
-  const isSettled = !isAskedFor && settingsSoFar(request).settledKeys?.includes(key);
+  const isSettled = !isAskedFor && profileSoFar(request).settledKeys?.includes(key);
   if (isInPlace || isSettled) return undefined;
   return { method, holder, key, isDueToRename: isGivenAway || newName !== undefined };
 }
 
-function usualFunction({ isGuest }: Request, method: SelectableName): Listener {
+function usualFunction({ isForeign }: Request, method: SelectableName): Method {
   if (method === STATIC_LISTENER_COUNT) return countListeners;
-  return isGuest && method === 'emitAsync' ? emitAsyncAsGuest : methods[method];
+  return isForeign && method === 'emitAsync' ? emitAsyncOnForeign : methods[method];
 }
 
 /** A class has many objects to repay a generated `emit` of its own. A single object has not. */
-function functionToPlace(request: Request, method: SelectableName): Listener {
+function functionToPlace(request: Request, method: SelectableName): Method {
   const generated = method === 'emit' && request.site.isPrototype && accelerators.emit?.();
   return generated || usualFunction(request, method);
 }
 
-function settingsSoFar({ native, site }: Request): Profile {
-  return { ...native, ...inheritedSettings(site.holder) };
+function profileSoFar({ native, site }: Request): Profile {
+  return { ...native, ...inheritedProfile(site.holder) };
 }
 
 function planProfile(changes: Change[], request: Request, names: Names): Profile {
   const { holder } = request.site;
-  const earlier = settingsSoFar(request);
+  const earlier = profileSoFar(request);
   const profile = withOptions(earlier, request.options);
   profile.methods = methods;
-  profile.isGuest = request.isGuest;
-  profile.names = request.isGuest ? undefined : names;
+  profile.isForeign = request.isForeign;
+  profile.names = request.isForeign ? undefined : names;
   profile.isRenamed = names.on !== 'on' || names.removeListener !== 'removeListener';
   const present = methodNames.filter((name) => name in holder);
   profile.settledKeys = [...(earlier.settledKeys ?? []), ...present];

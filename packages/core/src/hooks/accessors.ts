@@ -1,8 +1,8 @@
 // The fast stand-in. A hook that only reads or only calls each `this.name` cannot tell a Proxy from an
 // object with an accessor for each of those names, and the JIT can inline accessors (the "hooked call"
 // benchmark). No code is generated.
+import type { Method } from '../basics/functions';
 import type { Members } from '../basics/members';
-import type { Listener } from '../types/events';
 import type { Reading, Use } from './reading';
 import { readMember } from './stand-in';
 
@@ -16,10 +16,7 @@ type Getter = (this: StandIn) => unknown;
 const ONLY_READ: Use = { isRead: true, isCalled: false, isGivenThis: false };
 
 /** Gives the function that makes the stand-ins of one hook. */
-export function defineAccessorStandIn(
-  reading: Reading,
-  beneath: Listener,
-): (self: object) => object {
+export function defineAccessorStandIn(reading: Reading, beneath: Method): (self: object) => object {
   // Each hook has a class of its own, so that its accessors only ever meet one shape of object.
   class AccessorStandIn implements StandIn {
     declare '@self': Members;
@@ -46,7 +43,7 @@ export function defineAccessorStandIn(
  * Each kind of use has a getter of its own, since the JIT inlines only so much code. A function that
  * the hook calls at once is never seen, so any function that has the same effect will do.
  */
-function getterFor(reading: Reading, beneath: Listener, key: PropertyKey, use: Use): Getter {
+function getterFor(reading: Reading, beneath: Method, key: PropertyKey, use: Use): Getter {
   if (!use.isCalled || key === 'self') {
     return function () {
       return readMember(reading, this['@self'], beneath, key);
@@ -61,16 +58,16 @@ function getterFor(reading: Reading, beneath: Listener, key: PropertyKey, use: U
   const bind = use.isGivenThis ? bindAndReplaceStandIn : bindToInstance;
   return function () {
     const member = key === 'super' ? beneath : this['@self'][key];
-    return typeof member === 'function' ? bind(member as Listener, this) : member;
+    return typeof member === 'function' ? bind(member as Method, this) : member;
   };
 }
 
-function bindToInstance(method: Listener, standIn: StandIn): Listener {
+function bindToInstance(method: Method, standIn: StandIn): Method {
   const self = standIn['@self'];
   return (...args: unknown[]) => method.apply(self, args);
 }
 
-function bindAndReplaceStandIn(method: Listener, standIn: StandIn): Listener {
+function bindAndReplaceStandIn(method: Method, standIn: StandIn): Method {
   const self = standIn['@self'];
   return (...args: unknown[]) => {
     const realArgs = args.map((value) => (value === standIn ? self : value));

@@ -1,8 +1,8 @@
 // Putting hooks on the methods that they name.
 import { memberName } from '../basics/describe';
+import type { Method } from '../basics/functions';
 import { assertFunction } from '../basics/guards';
 import { peek } from '../basics/members';
-import type { Listener } from '../types/events';
 import { planLastingLayer, type LastingLayer, type Plan } from '../wrap/lasting';
 import { outermostLayer, stepBeneath } from '../wrap/layers';
 import { findMethod } from '../wrap/methods';
@@ -19,7 +19,7 @@ export function planHooks(plan: Plan, site: Site, hooks: object): void {
 }
 
 /** A hook that the method is sure to run already keeps its place among the other hooks. */
-function planHook(plan: Plan, site: Site, key: PropertyKey, hook: Listener): void {
+function planHook(plan: Plan, site: Site, key: PropertyKey, hook: Method): void {
   const method = findMethod(plan.changes, site.holder, key);
   const existing = findHookLayer(method, hook);
   if (existing?.member.holder === site.holder) return;
@@ -32,7 +32,7 @@ function planHook(plan: Plan, site: Site, key: PropertyKey, hook: Listener): voi
   const isStandingBy = existing && parentRunsHook;
 
   const placed: PlacedHook = { site, hook, reading: readHook(hook) };
-  const wrap = (beneath: Listener, layer: LastingLayer): Listener => {
+  const wrap = (beneath: Method, layer: LastingLayer): Method => {
     const hooked = wrapInHook(placed, beneath, layer);
     return isStandingBy ? choosing(isStandingBy, beneath, hooked) : hooked;
   };
@@ -49,7 +49,7 @@ function planHook(plan: Plan, site: Site, key: PropertyKey, hook: Listener): voi
  * The layer of a hook that a method is sure to reach. The way there may lead through shimmer's
  * wrappers too, which tracing libraries use, since each names what it wraps in `__original`.
  */
-function findHookLayer(method: unknown, hook: Listener): LastingLayer | undefined {
+function findHookLayer(method: unknown, hook: Method): LastingLayer | undefined {
   if (typeof method !== 'function') return undefined;
   const layer = outermostLayer(method);
   if (!layer) return findHookLayer(peek(method, '__original'), hook);
@@ -57,7 +57,7 @@ function findHookLayer(method: unknown, hook: Listener): LastingLayer | undefine
   return findHookLayer(stepBeneath(method)?.method, hook);
 }
 
-function choosing(condition: () => boolean, ifTrue: Listener, ifFalse: Listener): Listener {
+function choosing(condition: () => boolean, ifTrue: Method, ifFalse: Method): Method {
   return {
     hooked(this: unknown, ...args: unknown[]): unknown {
       return (condition() ? ifTrue : ifFalse).apply(this, args);

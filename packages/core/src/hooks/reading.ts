@@ -3,8 +3,7 @@
 // When a hook evaluates `this.draw`, the stand-in cannot tell what will be done with the result. A call
 // needs a function that runs on the real instance. Any other use needs the method itself, or `===`
 // would fail. The source usually tells which. If it does not, a call is assumed.
-import { isGeneratorFunction, sourceOf } from '../basics/functions';
-import type { Listener } from '../types/events';
+import { isGeneratorFunction, sourceOf, type Method } from '../basics/functions';
 import * as syntax from './syntax';
 import { tokenize, type Token } from './tokens';
 
@@ -34,11 +33,11 @@ type Fate =
   | 'resolves promise'
   | 'given away';
 
-export function readHook(hook: Listener): Reading {
+export function readHook(hook: Method): Reading {
   const { tokens, isUncertain } = tokenize(sourceOf(hook));
   const fates = tokens.filter(({ text }) => text === 'this').map(fateOf);
   const givesThisAway =
-    isUncertain || tokens.some(syntax.usesThisUnseen) || fates.includes('given away');
+    isUncertain || tokens.some(syntax.usesThisImplicitly) || fates.includes('given away');
   const uses = findUses(tokens, givesThisAway);
 
   const needsProxy =

@@ -1,8 +1,8 @@
 // The stand-in: the `this` of one call of a hook. It has `super` and `self`, and passes all else on to
 // the instance. Each call has its own, so `this.super` stays right however long the call lasts.
 import { cached } from '../basics/cached';
+import type { Method } from '../basics/functions';
 import type { Members } from '../basics/members';
-import type { Listener } from '../types/events';
 import type { Reading, Use } from './reading';
 import { receiverNeedOf } from './receivers';
 
@@ -13,7 +13,7 @@ const reals = new WeakMap<object, object>();
 export const STANDS_IN: unique symbol = /* @__PURE__ */ Symbol();
 
 /** Each method has one stand-in, so that `this.draw === this.draw` holds in a hook. */
-const methodStandIns = new WeakMap<Listener, Listener>();
+const methodStandIns = new WeakMap<Method, Method>();
 
 /** Turns a hook's `this`, or a method read from it, back into the real thing. */
 export function toReal<Value>(value: Value): Value {
@@ -24,7 +24,7 @@ export function toReal<Value>(value: Value): Value {
 export function readMember(
   reading: Reading,
   self: object,
-  beneath: Listener,
+  beneath: Method,
   key: PropertyKey,
 ): unknown {
   if (key === 'super') return (...args: unknown[]) => beneath.apply(self, args.map(toReal));
@@ -33,15 +33,15 @@ export function readMember(
   const use = reading.uses.get(key);
   // A promise that is resolved with the stand-in calls its `then`, and so gets the instance instead.
   if (key === 'then' && value === undefined && !use) {
-    return (...handlers: Listener[]) => Promise.resolve(self).then(...handlers);
+    return (...handlers: Method[]) => Promise.resolve(self).then(...handlers);
   }
   if (typeof value !== 'function' || key === 'constructor') return value;
-  const method = value as Listener;
+  const method = value as Method;
   return canStayReal(method, use, reading) ? method : standInForMethod(method);
 }
 
 /** Whether a hook can be given a method itself, with no risk that it runs on the stand-in and fails. */
-function canStayReal(method: Listener, use: Use | undefined, { givesThisAway }: Reading): boolean {
+function canStayReal(method: Method, use: Use | undefined, { givesThisAway }: Reading): boolean {
   if (use && !use.isCalled) return !givesThisAway || receiverNeedOf(method) !== 'instance';
   // Nobody sees a function that is only called. One that is given `this` must get the instance.
   if (use && (!use.isRead || use.isGivenThis)) return false;
@@ -49,9 +49,9 @@ function canStayReal(method: Listener, use: Use | undefined, { givesThisAway }: 
 }
 
 /** It calls the method on the real instance, and is otherwise the same: it can be constructed, too. */
-function standInForMethod(method: Listener): Listener {
+function standInForMethod(method: Method): Method {
   return cached(methodStandIns, method, () => {
-    const standIn = new Proxy<Listener>(method, {
+    const standIn = new Proxy<Method>(method, {
       apply: (_, receiver: unknown, args: unknown[]): unknown =>
         Reflect.apply(method, toReal(receiver), args.map(toReal)),
     });
@@ -61,7 +61,7 @@ function standInForMethod(method: Listener): Listener {
 }
 
 /** A stand-in that serves any hook. `accessors.ts` has a faster one, which serves most. */
-export function createProxyStandIn(reading: Reading, self: object, beneath: Listener): object {
+export function createProxyStandIn(reading: Reading, self: object, beneath: Method): object {
   // A Proxy must report a locked member of its target as it is. All of a frozen object's are locked,
   // so the target is then a copy.
   const target = Object.isFrozen(self)

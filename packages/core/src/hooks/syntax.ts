@@ -84,7 +84,7 @@ export function setsReceiver(token: Token | undefined): boolean {
 }
 
 /** `super.save()` and `eval(text)`, which use `this` without spelling it */
-export function usesThisUnseen(token: Token): boolean {
+export function usesThisImplicitly(token: Token): boolean {
   return isOneOf(token, 'super', 'eval');
 }
 

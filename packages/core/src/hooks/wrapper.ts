@@ -1,6 +1,6 @@
 // The wrapper that runs a hook.
+import type { Method } from '../basics/functions';
 import { isObject } from '../basics/values';
-import type { Listener } from '../types/events';
 import { isCovered, type LastingLayer } from '../wrap/lasting';
 import type { Site } from '../wrap/site';
 import { defineAccessorStandIn } from './accessors';
@@ -10,11 +10,11 @@ import { createProxyStandIn, STANDS_IN, toReal } from './stand-in';
 /** A hook at its place. */
 export interface PlacedHook {
   readonly site: Site;
-  readonly hook: Listener;
+  readonly hook: Method;
   readonly reading: Reading;
 }
 
-export function wrapInHook(placed: PlacedHook, beneath: Listener, layer: LastingLayer): Listener {
+export function wrapInHook(placed: PlacedHook, beneath: Method, layer: LastingLayer): Method {
   const { hook, reading } = placed;
   const { needsProxy } = reading;
   const { member } = layer;
@@ -44,7 +44,7 @@ export function wrapInHook(placed: PlacedHook, beneath: Listener, layer: Lasting
 /** Runs a hook for a call that has no instance, such as `items.forEach(cart.add)`. */
 function runDetached(
   { site, hook, reading }: PlacedHook,
-  beneath: Listener,
+  beneath: Method,
   receiver: unknown,
   args: unknown[],
 ): unknown {

@@ -6,14 +6,21 @@ import { listenerOptionGuards } from '../basics/options';
 import { toArray } from '../basics/values';
 import { envelopeFor } from '../engine/envelope';
 import { RELEASE, type RawListener } from '../engine/listener';
-import { defaults, findQuietState, findStore, stateOf, storeOf, type State } from '../engine/state';
+import {
+  defaults,
+  findStateForFastPath,
+  findStore,
+  stateOf,
+  storeOf,
+  type State,
+} from '../engine/state';
 import { insert, lookUp, openChannel } from '../engine/table';
 import type { Listener } from '../types/events';
 import type { ListenerOptions } from '../types/options';
 import { announce } from './deliver';
 import { checkLimit } from './limits';
-import { isPristine, ownMethod } from './own';
-import { removeOwn } from './remove';
+import { isKitMethod, emitterMethod } from './overrides';
+import { callRemoveListener } from './remove';
 
 /** What tells the four methods apart. */
 interface Manner {
@@ -36,7 +43,7 @@ export function addListener<Self extends object>(
     register(this, name, listener, options, APPEND);
     return this;
   }
-  const state = findQuietState(this);
+  const state = findStateForFastPath(this);
   if (state === undefined) {
     addAndAnnounce(this, name, listener, false);
     return this;
@@ -44,7 +51,7 @@ export function addListener<Self extends object>(
   const channel = insert(state, name, listener);
   // This is the twin of the first test in `checkLimit`. Making that call every time slows the
   // "on, emit, off" benchmark by a third.
-  if (channel.count > (state.settings.maxListeners ?? defaults.maxListeners)) {
+  if (channel.count > (state.profile.maxListeners ?? defaults.maxListeners)) {
     checkLimit(this, state, channel, name);
   }
   return this;
@@ -67,14 +74,14 @@ export function once<Self extends object>(
   options?: ListenerOptions,
 ): Self {
   // An override of `on` is to see each once-listener, so the short way needs the kit's own `on`.
-  const state = findQuietState(this);
+  const state = findStateForFastPath(this);
   const isAdded =
     options === undefined &&
     typeof name === 'string' &&
     typeof listener === 'function' &&
     state !== undefined &&
-    !state.settings.isRenamed &&
-    isPristine((this as { on?: Listener }).on) &&
+    !state.profile.isRenamed &&
+    isKitMethod((this as { on?: Listener }).on) &&
     addLoneOnce(this, state, name, listener);
   if (!isAdded) register(this, name, listener, options, APPEND_ONCE);
   return this;
@@ -104,8 +111,8 @@ export function addLoneOnce(
 
 /** Runs an action that adds several listeners. No source starts before all of them are in place. */
 export function addTogether(emitter: object, add: () => void): void {
-  const relay = findStore(emitter)?.relay;
-  if (relay) relay.together(add);
+  const router = findStore(emitter)?.router;
+  if (router) router.together(add);
   else add();
 }
 
@@ -121,7 +128,7 @@ function register(
   if (options !== undefined) assertOptions(options, listenerOptionGuards);
   const { context, signal, priority } = options ?? {};
   const needsEnvelope = manner.isOnce || signal || priority || context !== undefined;
-  const removeOnce = manner.isOnce ? removeOwn : undefined;
+  const removeOnce = manner.isOnce ? callRemoveListener : undefined;
 
   const added: [name: unknown, raw: RawListener][] = [];
   try {
@@ -137,7 +144,7 @@ function register(
       }
     });
   } catch (error) {
-    for (const [name, raw] of added) removeOwn(emitter, name, raw);
+    for (const [name, raw] of added) callRemoveListener(emitter, name, raw);
     throw error;
   }
 }
@@ -155,15 +162,15 @@ function addUntilAbort(
     isRemoved = true;
   };
   addOne(emitter, name, raw, manner);
-  if (!isRemoved) raw[RELEASE] = onAbort(signal, () => removeOwn(emitter, name, raw));
+  if (!isRemoved) raw[RELEASE] = onAbort(signal, () => callRemoveListener(emitter, name, raw));
 }
 
 /** As in Node, a once-listener goes through the emitter's `on`, which streams override to start. */
 function addOne(emitter: object, name: unknown, raw: RawListener, manner: Manner): void {
   if (!manner.isOnce) return addAndAnnounce(emitter, name, raw, manner.prepends);
   const add = manner.prepends
-    ? ownMethod(emitter, 'prependListener', prependListener)
-    : ownMethod(emitter, 'on', addListener);
+    ? emitterMethod(emitter, 'prependListener', prependListener)
+    : emitterMethod(emitter, 'on', addListener);
   add.call(emitter, name, raw);
 }
 
@@ -174,5 +181,5 @@ function addAndAnnounce(emitter: object, name: unknown, raw: RawListener, prepen
   const store = storeOf(state);
   const channel = insert(store, name, raw, prepend);
   if (channel.count > 1) checkLimit(emitter, state, channel, name);
-  store.relay?.added(emitter, name, raw);
+  store.router?.added(emitter, name, raw);
 }

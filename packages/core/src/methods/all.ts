@@ -4,16 +4,16 @@ import { addListener, once, prependListener, prependOnceListener } from './add';
 import { emit, emitAsync } from './emit';
 import { eventNames, listenerCount, listeners, rawListeners } from './inspect';
 import { getMaxListeners, setMaxListeners } from './limits';
-import { PRISTINE, type Method } from './own';
+import { KIT_METHOD, type MarkedMethod } from './overrides';
 import { removeAllListeners, removeListener } from './remove';
 
-type Methods = Readonly<Record<MethodName, Method>>;
+type Methods = Readonly<Record<MethodName, MarkedMethod>>;
 
 /** An object that borrows one of these methods is then native, and has the others to fall back on. */
 function markAsNative(methods: Methods): Methods {
   const profile: Profile = { methods };
   for (const method of Object.values(methods)) {
-    method[PRISTINE] = method;
+    method[KIT_METHOD] = method;
     method[PROFILE] = (): Profile => profile;
   }
   return methods;

@@ -9,8 +9,8 @@ import { runList } from '../engine/run';
 import { findState, findStore, storeOf, watchesFailures } from '../engine/state';
 import { lookUp } from '../engine/table';
 import type { Listener } from '../types/events';
-import { listenersFor } from './audience';
-import { ownMethod } from './own';
+import { listenersFor } from './listeners-for';
+import { emitterMethod } from './overrides';
 
 /**
  * Keys a method that receives an emitter's captured rejections in place of its `error` event.
@@ -31,19 +31,19 @@ const rejection = /* @__PURE__ */ shared(
 /** An `emit` for any case: errors, options, RegExps, pipes, and frozen or proxied objects. */
 export function emitIndirectly(this: object, name: unknown, ...args: unknown[]): boolean {
   const state = findState(this);
-  const relay = state === undefined ? undefined : storeOf(state).relay;
-  return relay !== undefined ? relay.emit(this, name, args, deliver) : deliver(this, name, args);
+  const router = state === undefined ? undefined : storeOf(state).router;
+  return router !== undefined ? router.emit(this, name, args, deliver) : deliver(this, name, args);
 }
 
 /** Emits through the emitter's own `emit`, whatever that is called. */
-export function emitOwn(emitter: object, name: unknown, ...args: unknown[]): unknown {
-  return ownMethod(emitter, 'emit', emitIndirectly).call(emitter, name, ...args);
+export function callEmit(emitter: object, name: unknown, ...args: unknown[]): unknown {
+  return emitterMethod(emitter, 'emit', emitIndirectly).call(emitter, name, ...args);
 }
 
 /** Emits `newListener` or `removeListener`, if it has a listener. */
 export function announce(emitter: object, event: string, name: unknown, raw: RawListener): void {
   const store = findStore(emitter);
-  if (store && lookUp(store, event)) emitOwn(emitter, event, name, unwrap(raw));
+  if (store && lookUp(store, event)) callEmit(emitter, event, name, unwrap(raw));
 }
 
 /**
@@ -52,7 +52,7 @@ export function announce(emitter: object, event: string, name: unknown, raw: Raw
  */
 export function beginEmit(emitter: object, name: unknown, args: unknown[]): Listener[] {
   if (name !== 'error') return listenersFor(emitter, name);
-  if (listenersFor(emitter, errorMonitor).length > 0) emitOwn(emitter, errorMonitor, ...args);
+  if (listenersFor(emitter, errorMonitor).length > 0) callEmit(emitter, errorMonitor, ...args);
   const listeners = listenersFor(emitter, name);
   if (listeners.length === 0) throw unhandledError(args[0]);
   return listeners;
@@ -68,7 +68,7 @@ function unhandledError(context: unknown): Error {
 export function deliver(emitter: object, name: unknown, args: unknown[]): boolean {
   const state = findState(emitter);
   const store = state && storeOf(state);
-  if (!store || name === 'error' || store.patterns || watchesFailures(state.settings)) {
+  if (!store || name === 'error' || store.patterns || watchesFailures(state.profile)) {
     return callListeners(emitter, name, args, beginEmit(emitter, name, args));
   }
   // One channel is all that there is to call, so its list need not be copied (the "pipe" and
@@ -87,7 +87,7 @@ export function callListeners(
   args: unknown[],
   listeners: readonly Listener[],
 ): boolean {
-  const { captureRejections, isolateErrors } = findState(emitter)?.settings ?? {};
+  const { captureRejections, isolateErrors } = findState(emitter)?.profile ?? {};
   const isErrorEvent = name === 'error' || name === errorMonitor;
   const captures = captureRejections && !isHearingRejection(emitter, isErrorEvent);
   const failures: unknown[] = [];
@@ -103,7 +103,7 @@ export function callListeners(
   for (const error of failures) {
     // Emitting the failure of an error listener as `error` would call that listener again.
     if (isErrorEvent) throw error;
-    emitOwn(emitter, 'error', error, name);
+    callEmit(emitter, 'error', error, name);
   }
   return listeners.length > 0;
 }
@@ -115,7 +115,7 @@ export function callListeners(
 function isHearingRejection(emitter: object, isErrorEvent: boolean): boolean {
   const { reporter } = rejection;
   if (reporter === undefined) return false;
-  return reporter === emitter || (isErrorEvent && findStore(reporter)?.relay !== undefined);
+  return reporter === emitter || (isErrorEvent && findStore(reporter)?.router !== undefined);
 }
 
 function captureRejection(emitter: object, result: unknown, name: unknown, args: unknown[]): void {
@@ -128,7 +128,7 @@ function captureRejection(emitter: object, result: unknown, name: unknown, args:
       queueMicrotask(() => reportRejection(emitter, error, name, args));
     });
   } catch (error) {
-    emitOwn(emitter, 'error', error);
+    callEmit(emitter, 'error', error);
   }
 }
 
@@ -140,7 +140,7 @@ function reportRejection(emitter: object, error: unknown, name: unknown, args: u
   }
   rejection.reporter = emitter;
   try {
-    emitOwn(emitter, 'error', error);
+    callEmit(emitter, 'error', error);
   } finally {
     rejection.reporter = undefined;
   }

@@ -5,9 +5,9 @@ import { findStore, type Host, type State } from '../engine/state';
 import { closeChannel } from '../engine/table';
 import { hasUnseenListeners } from '../engine/unseen';
 import type { Listener } from '../types/events';
-import { isSpent } from './audience';
+import { isSpent } from './listeners-for';
 import { beginEmit, emitIndirectly } from './deliver';
-import { isPristine } from './own';
+import { isKitMethod } from './overrides';
 
 /**
  * The fast path: an object that holds its own state, with nothing to do but call one channel. All
@@ -49,7 +49,7 @@ export function emit(this: Host, name: unknown, ...args: unknown[]): boolean {
  */
 export function takeLoneOnce(emitter: Host, state: State, channel: Channel): Listener | undefined {
   const { loneOnce } = channel;
-  if (state.announces || !isPristine((emitter as { removeListener?: Listener }).removeListener)) {
+  if (state.announces || !isKitMethod((emitter as { removeListener?: Listener }).removeListener)) {
     return undefined;
   }
   closeChannel(state, channel);
@@ -66,8 +66,8 @@ function runCold(this: Channel, ...args: unknown[]): true {
 }
 
 export async function emitAsync(this: Host, name: unknown, ...args: unknown[]): Promise<unknown[]> {
-  const relay = findStore(this)?.relay;
-  if (relay) return relay.emitAsync(this, name, args);
+  const router = findStore(this)?.router;
+  if (router) return router.emitAsync(this, name, args);
   const results: unknown[] = [];
   for (const listener of beginEmit(this, name, args)) {
     if (!isSpent(listener)) results.push(await listener.apply(this, args));

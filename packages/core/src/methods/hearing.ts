@@ -1,32 +1,32 @@
 // Whether an event is worth raising. What wraps a member asks this before it does any work for one.
+import type { Method } from '../basics/functions';
 import type { Members } from '../basics/members';
 import type { Observation, Phase } from '../engine/accelerators';
 import type { Channel } from '../engine/channel';
 import { HANDLE, openHandle, type HandleHolder } from '../engine/handle';
 import { findStore } from '../engine/state';
 import { hasUnseenListeners } from '../engine/unseen';
-import type { Listener } from '../types/events';
-import { listenersFor } from './audience';
-import { isPlainEmit, ownMethod } from './own';
+import { listenersFor } from './listeners-for';
+import { isPlainEmit, emitterMethod } from './overrides';
 
 /** Whether an emit might reach anyone. */
 export function mayBeHeard(emitter: object, name: unknown): boolean {
   // An overridden or foreign `emit` may do anything with the event.
-  const emit = ownMethod(emitter, 'emit', undefined);
+  const emit = emitterMethod(emitter, 'emit', undefined);
   if (emit && !isPlainEmit(emit)) return true;
   if (listenersFor(emitter, name).length > 0) return true;
-  return findStore(emitter)?.relay?.takes(name) ?? false;
+  return findStore(emitter)?.router?.takes(name) ?? false;
 }
 
 /** Gives the function to call, with the emitter as `this`, to raise a phase. It may give none. */
-export type FindRaiser = (emitter: unknown, phase: Phase) => Listener | undefined;
+export type EmitIfHeard = (emitter: unknown, phase: Phase) => Method | undefined;
 
 /**
  * An observed method asks twice in each call how to raise an event. If nobody listens, the answer is
  * nothing. If the channel has one function that calls all its listeners, it is that. In every other
  * case it is the phase's `emit`. `compile/observer.ts` has a generated twin of this function.
  */
-export function raiserFinder({ emitKey, plainEmit }: Observation): FindRaiser {
+export function emitIfHeardFor({ emitKey, plainEmit }: Observation): EmitIfHeard {
   return (value, { name, emit }) => {
     const emitter = value as (HandleHolder & Members) | null;
     if (emitter === null || emitter[emitKey] !== plainEmit) return emit;

@@ -2,7 +2,7 @@
 import { peek } from '../basics/members';
 import { PROFILE, type Profile, type Profiled } from '../engine/profile';
 import type { MethodName } from '../types/emitter';
-import { PRISTINE, type Method } from './own';
+import { KIT_METHOD, type MarkedMethod } from './overrides';
 
 /** The methods that decide whose listeners an object has. */
 const decidingNames: readonly MethodName[] = [
@@ -37,7 +37,7 @@ export function looksLikeEmitter(target: object): boolean {
 /** The profile of a native emitter or prototype. Anything else has none. */
 export function profileOf(target: Profiled): Profile | undefined {
   const profile = target[PROFILE]?.();
-  if (profile) return profile.isGuest ? undefined : profile;
+  if (profile) return profile.isForeign ? undefined : profile;
   return profileOfBorrowedMethods(target);
 }
 
@@ -47,8 +47,8 @@ export function profileOf(target: Profiled): Profile | undefined {
  */
 function profileOfBorrowedMethods(target: object): Profile | undefined {
   for (const name of looksLikeEmitter(target) ? decidingNames : methodNames) {
-    const method = peek(target, name) as Method | undefined;
-    if (method?.[PRISTINE]) return method[PROFILE]?.() ?? {};
+    const method = peek(target, name) as MarkedMethod | undefined;
+    if (method?.[KIT_METHOD]) return method[PROFILE]?.() ?? {};
   }
   return undefined;
 }

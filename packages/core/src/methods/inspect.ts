@@ -4,7 +4,7 @@ import { isPattern } from '../engine/names';
 import { findStore } from '../engine/state';
 import { channelsOf, findChannel, listAt } from '../engine/table';
 import type { Listener } from '../types/events';
-import { ownMethod } from './own';
+import { emitterMethod } from './overrides';
 
 export function listeners(this: object, name: unknown): Listener[] {
   return listAt(findStore(this), name).map(unwrap);
@@ -23,7 +23,7 @@ export function listenerCount(this: object, name?: unknown, listener?: Listener)
 
 /** The static `listenerCount`. */
 export function countListeners(emitter: object, name?: unknown): number {
-  return ownMethod(emitter, 'listenerCount', listenerCount).call(emitter, name) as number;
+  return emitterMethod(emitter, 'listenerCount', listenerCount).call(emitter, name) as number;
 }
 
 export function eventNames(this: object): (string | symbol)[] {

@@ -3,7 +3,14 @@ import { describe } from '../basics/describe';
 import { assertNonNegative } from '../basics/guards';
 import { warn } from '../basics/warning';
 import type { Channel } from '../engine/channel';
-import { configure, defaults, settingsOf, stateOf, type Host, type State } from '../engine/state';
+import {
+  configure,
+  defaults,
+  profileInForce,
+  stateOf,
+  type Host,
+  type State,
+} from '../engine/state';
 
 export function setMaxListeners<Self extends Host>(this: Self, maxListeners: number): Self {
   assertNonNegative(maxListeners, 'maxListeners');
@@ -12,12 +19,12 @@ export function setMaxListeners<Self extends Host>(this: Self, maxListeners: num
 }
 
 export function getMaxListeners(this: Host): number {
-  return settingsOf(this).maxListeners ?? defaults.maxListeners;
+  return profileInForce(this).maxListeners ?? defaults.maxListeners;
 }
 
 /** Warns, once, when an event has more listeners than the limit. `addListener` repeats the first test. */
 export function checkLimit(emitter: object, state: State, channel: Channel, name: unknown): void {
-  const limit = state.settings.maxListeners ?? defaults.maxListeners;
+  const limit = state.profile.maxListeners ?? defaults.maxListeners;
   if (channel.count > limit && limit > 0 && !channel.hasWarned) {
     channel.hasWarned = true;
     warnOfLeak(emitter, state, name, channel.count, limit);
@@ -36,5 +43,5 @@ function warnOfLeak(
     `Possible EventEmitter memory leak detected. ${count} ${String(type)} listeners added to ` +
     `${describe(emitter)}. MaxListeners is ${limit}. Use emitter.setMaxListeners() to increase limit`;
   const details = { name: 'MaxListenersExceededWarning', emitter, type, count };
-  warn(message, details, state.settings.logger);
+  warn(message, details, state.profile.logger);
 }

@@ -2,13 +2,13 @@
 import { assertFunction, assertOptions } from '../basics/guards';
 import { listenerOptionGuards } from '../basics/options';
 import { reversed, toArray } from '../basics/values';
-import { findQuietState, findStore, type State } from '../engine/state';
+import { findStateForFastPath, findStore, type State } from '../engine/state';
 import { clearAll, clearEvent, extract, listAt, lookUp, patternChannelsOf } from '../engine/table';
 import type { Listener } from '../types/events';
 import type { ListenerOptions } from '../types/options';
 import { announce } from './deliver';
 import { eventNames } from './inspect';
-import { ownMethod } from './own';
+import { emitterMethod } from './overrides';
 
 export function removeListener<Self extends object>(
   this: Self,
@@ -16,7 +16,7 @@ export function removeListener<Self extends object>(
   listener: Listener,
   options?: ListenerOptions,
 ): Self {
-  const state = findQuietState(this);
+  const state = findStateForFastPath(this);
   const isCommonCall =
     options === undefined && typeof names === 'string' && typeof listener === 'function';
   if (state !== undefined && isCommonCall) extract(state, names, listener);
@@ -36,14 +36,14 @@ function unregister(
     const store = findStore(emitter);
     const raw = store && extract(store, name, listener, options);
     if (!raw) continue;
-    store.relay?.removed(name, raw);
+    store.router?.removed(name, raw);
     announce(emitter, 'removeListener', name, raw);
   }
 }
 
 /** Removes through the emitter's own `removeListener`, whatever that is called. */
-export function removeOwn(emitter: object, name: unknown, listener: Listener): void {
-  ownMethod(emitter, 'removeListener', removeListener).call(emitter, name, listener);
+export function callRemoveListener(emitter: object, name: unknown, listener: Listener): void {
+  emitterMethod(emitter, 'removeListener', removeListener).call(emitter, name, listener);
 }
 
 /** As in Node, only a call with no argument removes everything: `undefined` is a name. */
@@ -60,7 +60,7 @@ export function removeAllListeners<Self extends object>(
 
 function removeEvent(emitter: object, store: State, name: unknown): void {
   if (!announcesRemovals(store)) return clearEvent(store, name);
-  for (const raw of reversed(listAt(store, name))) removeOwn(emitter, name, raw);
+  for (const raw of reversed(listAt(store, name))) callRemoveListener(emitter, name, raw);
 }
 
 function removeEverything(emitter: object, store: State): void {
@@ -69,7 +69,7 @@ function removeEverything(emitter: object, store: State): void {
     const others = eventNames.call(emitter).filter((name) => name !== 'removeListener');
     const patterns = patternChannelsOf(store).map(({ name }) => name);
     for (const name of [...others, ...patterns, 'removeListener']) {
-      ownMethod(emitter, 'removeAllListeners', removeAllListeners).call(emitter, name);
+      emitterMethod(emitter, 'removeAllListeners', removeAllListeners).call(emitter, name);
     }
   }
   clearAll(store);

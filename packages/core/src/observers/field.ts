@@ -1,8 +1,8 @@
 // An observed field becomes a getter and a setter. Its value stays on the object, in a slot: a hidden
 // property under a symbol. So a copy of the object has a value of its own, and all objects can share
 // one pair of accessors (the "two fields" benchmarks).
+import type { Method } from '../basics/functions';
 import { defineHidden, type Members } from '../basics/members';
-import type { Listener } from '../types/events';
 import type { Change } from '../wrap/changes';
 import { reportChanges } from './setter';
 
@@ -12,7 +12,7 @@ export interface FieldAccessors {
   /** The event to emit. */
   readonly name: unknown;
   readonly slot: symbol;
-  readonly descriptor: Readonly<{ get: Listener; set: Listener }>;
+  readonly descriptor: Readonly<{ get: Method; set: Method }>;
 }
 
 export function createFieldAccessors(key: PropertyKey, name: unknown): FieldAccessors {

@@ -1,13 +1,13 @@
 // The wrapper that emits `before:`, `after:` and `error:` around a method.
+import type { Method } from '../basics/functions';
 import { peek, peekOwn, type Members } from '../basics/members';
 import { isObject } from '../basics/values';
 import { accelerators, type Observation, type Phase } from '../engine/accelerators';
 import { emit as engineEmit } from '../methods/emit';
-import { raiserFinder } from '../methods/hearing';
-import { isPlainEmit } from '../methods/own';
+import { emitIfHeardFor } from '../methods/hearing';
+import { isPlainEmit } from '../methods/overrides';
 import { followPromise } from '../promises/follow';
 import { isPromise } from '../promises/identify';
-import type { Listener } from '../types/events';
 import { plannedValue } from '../wrap/changes';
 import { planLastingLayer, type LastingLayer, type Plan } from '../wrap/lasting';
 import { outermostLayer } from '../wrap/layers';
@@ -18,7 +18,7 @@ export function planObservedMethod(
   plan: Plan,
   site: Site,
   key: string,
-  method: Listener,
+  method: Method,
   emitKey: PropertyKey,
 ): void {
   const { holder } = site;
@@ -27,8 +27,8 @@ export function planObservedMethod(
   const isObserved = method === peekOwn(holder, key) && isOwnObserver(method, holder, role);
   if (isObserved && !newEmit) return;
 
-  const emit = (newEmit ?? peek(holder, emitKey)) as Listener | undefined;
-  const wrap = (beneath: Listener, layer: LastingLayer): Listener => {
+  const emit = (newEmit ?? peek(holder, emitKey)) as Method | undefined;
+  const wrap = (beneath: Method, layer: LastingLayer): Method => {
     const observation: Observation = {
       emitKey,
       // No object's `emit` is `null`, so an overridden or foreign one is always called.
@@ -43,7 +43,7 @@ export function planObservedMethod(
   planLastingLayer(plan, site, key, method, { role, runsPerOverride: false, wrap });
 }
 
-function isOwnObserver(method: Listener, holder: object, role: string): boolean {
+function isOwnObserver(method: Method, holder: object, role: string): boolean {
   const layer = outermostLayer(method);
   return layer?.role === role && (layer as LastingLayer).member.holder === holder;
 }
@@ -61,15 +61,15 @@ function createPhase(text: string, emitKey: PropertyKey): Phase {
 }
 
 /** `compile/observer.ts` has a generated twin of this wrapper. */
-function wrapInObserver(observation: Observation, beneath: Listener): Listener {
+function wrapInObserver(observation: Observation, beneath: Method): Method {
   const { emitterFor, before, after, error: failure } = observation;
-  const findRaiser = raiserFinder(observation);
+  const emitIfHeard = emitIfHeardFor(observation);
   return {
     observed(this: unknown, ...args: unknown[]): unknown {
       const emitter = emitterFor(this);
       if (emitter === undefined) return beneath.apply(this, args);
 
-      findRaiser(emitter, before)?.apply(emitter, args);
+      emitIfHeard(emitter, before)?.apply(emitter, args);
       let result: unknown;
       try {
         result = beneath.apply(this, args);
@@ -80,7 +80,7 @@ function wrapInObserver(observation: Observation, beneath: Listener): Listener {
       if (typeof result === 'object' && isPromise(result)) {
         return reportWhenSettled(observation, emitter, result, ...args);
       }
-      const raise = findRaiser(emitter, after);
+      const raise = emitIfHeard(emitter, after);
       if (raise === undefined) return result;
       // In Firefox and Bun, a spread here makes the whole call three times as slow (the "observed call"
       // benchmark). So the usual counts of arguments get plain calls.

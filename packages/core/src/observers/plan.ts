@@ -2,8 +2,8 @@
 import { cached } from '../basics/cached';
 import { describe, memberName } from '../basics/describe';
 import { refuse } from '../basics/errors';
+import type { Method } from '../basics/functions';
 import { findDescriptor } from '../basics/members';
-import type { Listener } from '../types/events';
 import { wrapFunction } from '../wrap/function';
 import type { Plan } from '../wrap/lasting';
 import { findMethod, refuseMissing } from '../wrap/methods';
@@ -44,7 +44,7 @@ function planSetter({ changes }: Plan, site: Site, key: string, { get, set }: Pr
     return Reflect.set(Reflect.getPrototypeOf(holder)!, key, value, this);
   }
   const beneath = Object.hasOwn(holder, key) ? set! : setInherited;
-  const wrap = (next: Listener): Listener => reportChanges(next, key, `change:${key}`);
+  const wrap = (next: Method): Method => reportChanges(next, key, `change:${key}`);
   const wrapper = wrapFunction(set!, wrap, beneath);
   const property = { get, set: wrapper, enumerable: staysEnumerable(site, key) };
   changes.push({ holder, key, property });

@@ -1,9 +1,9 @@
 // The wrapper of a setter, which emits `(value, previous)` when the value changes.
+import type { Method } from '../basics/functions';
 import { findDescriptor } from '../basics/members';
 import { isObject } from '../basics/values';
-import { emitOwn } from '../methods/deliver';
+import { callEmit } from '../methods/deliver';
 import { mayBeHeard } from '../methods/hearing';
-import type { Listener } from '../types/events';
 import { during, haveSameDuty, passages, type Duty } from '../wrap/passages';
 
 /**
@@ -11,11 +11,11 @@ import { during, haveSameDuty, passages, type Duty } from '../wrap/passages';
  * object's getter. If there is no getter at all, it is the last value that was assigned.
  */
 export function reportChanges(
-  set: Listener,
+  set: Method,
   key: PropertyKey,
   name: unknown,
-  ownGetter?: Listener,
-): Listener {
+  ownGetter?: Method,
+): Method {
   const duty: Duty = { key, role: name };
   let lastAssigned: WeakMap<object, unknown> | undefined;
   return {
@@ -33,7 +33,7 @@ export function reportChanges(
       }
       // The value is read back, because a setter may clamp or ignore what it is given.
       const current = get ? readSafely(get, this) : value;
-      if (!Object.is(current, previous)) emitOwn(this, name, current, previous);
+      if (!Object.is(current, previous)) callEmit(this, name, current, previous);
       return undefined;
     },
   }.set;
@@ -51,7 +51,7 @@ function isReportedFurtherOut(duty: Duty, subject: object): boolean {
 }
 
 /** A getter may throw until it has a value. That must not fail an assignment, which never ran it. */
-function readSafely(get: Listener, target: object): unknown {
+function readSafely(get: Method, target: object): unknown {
   try {
     return get.call(target);
   } catch {

@@ -3,7 +3,7 @@ import { envelopeFor } from '../engine/envelope';
 import { findState } from '../engine/state';
 import { setDeclarations } from '../engine/unseen';
 import { addListener } from '../methods/add';
-import { removeOwn } from '../methods/remove';
+import { callRemoveListener } from '../methods/remove';
 import type { Listener } from '../types/events';
 
 /** A method that listens to its own object. */
@@ -37,7 +37,7 @@ function add(emitter: object, { name, member, once, priority }: DeclaredListener
     const self = this && findState(this) === findState(emitter) ? this : emitter;
     return methodOf(self).apply(self, args);
   }
-  const removeOnce = once ? removeOwn : undefined;
+  const removeOnce = once ? callRemoveListener : undefined;
   const raw = envelopeFor(emitter, name, callMethod, { priority, removeOnce });
   // `off(name, instance.method)` must find it, even if the constructor binds the method afterwards.
   Object.defineProperty(raw, 'listener', { get: () => methodOf(emitter) });

@@ -5,9 +5,9 @@ import { matches, RELEASE, type RawListener, type Search } from '../engine/liste
 import { isPattern } from '../engine/names';
 import { findStore, type State } from '../engine/state';
 import { channelsMatching, findChannel, lookUp } from '../engine/table';
-import { listenersFor } from '../methods/audience';
+import { listenersFor } from '../methods/listeners-for';
 import type { Listener } from '../types/events';
-import type { Identity } from './stores';
+import type { Store } from './stores';
 
 /** The last registration of a listener that the search accepts. */
 export function findListener(
@@ -46,12 +46,12 @@ const NOBODY: readonly Listener[] = [];
  */
 export function snapshotListeners(
   emitter: object,
-  identity: Identity,
+  store: Store,
   name: unknown,
 ): readonly Listener[] {
-  const store = identity as State;
-  if (store.patterns || typeof name !== 'string') return listenersFor(emitter, name);
-  const channel = lookUp(store, name);
+  const state = store as State;
+  if (state.patterns || typeof name !== 'string') return listenersFor(emitter, name);
+  const channel = lookUp(state, name);
   if (!channel) return NOBODY;
   const list = listOf(channel);
   channel.isListInUse = true;

@@ -1,52 +1,64 @@
-// Whose listeners an emitter has, joining two emitters, and giving them a relay.
+// Where an emitter's listeners are, joining two emitters, and giving them a router.
 import { joins, joinStates, lastJoinOf } from '../engine/group';
-import type { Relay } from '../engine/relay';
-import { findStore, refreshFastPath, stateOf, storeOf, type State } from '../engine/state';
+import type { Router } from '../engine/router';
+import {
+  findState,
+  findStore,
+  refreshFastPath,
+  stateOf,
+  storeOf,
+  type State,
+} from '../engine/state';
 
 /**
- * Stands for the place where an emitter's listeners are. Unified emitters have one identity, as do an
- * object and its Proxy. It is the store, with all but one field kept from view.
+ * The state that holds an emitter's listeners, as the other packages see it. Unified emitters have one
+ * store, as do an object and its Proxy.
  */
-export interface Identity {
-  readonly relay: Relay | undefined;
+export interface Store {
+  readonly router: Router | undefined;
 }
 
-export function identityOf(emitter: object): Identity {
+export function storeFor(emitter: object): Store {
   return storeOf(stateOf(emitter));
 }
 
-/** What has become of an identity, should its emitter have been joined with another since. */
-export function currentIdentity(identity: Identity): Identity {
-  return storeOf(identity as State);
+/** The store itself or, if its emitter has been unified since, the one that took over its listeners. */
+export function currentStore(store: Store): Store {
+  return storeOf(store as State);
 }
 
-/** How many joins there have been in the whole program. It serves as a clock for `wasJoinedSince`. */
+/** How many joins there have been in the whole program. */
 export function countJoins(): number {
   return joins.count;
 }
 
-/** Whether the emitters of an identity have been joined with others since `countJoins` gave `time`. */
-export function wasJoinedSince(identity: Identity, time: number): boolean {
-  return lastJoinOf(storeOf(identity as State)) > time;
+/** Whether a store's emitters have been joined with others since `countJoins` gave `joinCount`. */
+export function wasJoinedSince(store: Store, joinCount: number): boolean {
+  return lastJoinOf(storeOf(store as State)) > joinCount;
 }
 
-/** Has two emitters share their listeners, `a`'s first. The caller gives the pair its relay. */
+/** Whether an emitter shares its listeners with another. */
+export function isUnified(emitter: object): boolean {
+  return findState(emitter)?.group !== undefined;
+}
+
+/** Has two emitters share their listeners, `a`'s first. The caller gives the pair its router. */
 export function join(a: object, b: object): void {
   joinStates(stateOf(a), stateOf(b));
 }
 
-export function relayOf(emitter: object): Relay | undefined {
-  return findStore(emitter)?.relay;
+export function routerOf(emitter: object): Router | undefined {
+  return findStore(emitter)?.router;
 }
 
-/** Replaces an emitter's relay, unless it is no longer the one that the caller knows. */
-export function swapRelay(
-  identity: Identity,
-  known: Relay | undefined,
-  next: Relay | undefined,
+/** Replaces a store's router, unless it is no longer the one that the caller knows. */
+export function swapRouter(
+  store: Store,
+  known: Router | undefined,
+  next: Router | undefined,
 ): void {
-  const store = storeOf(identity as State);
-  if (store.relay !== known) return;
-  store.relay = next;
-  refreshFastPath(store);
+  const current = storeOf(store as State);
+  if (current.router !== known) return;
+  current.router = next;
+  refreshFastPath(current);
 }

@@ -1,7 +1,7 @@
 // The one way to hear how a method's promise settles.
 import { cached } from '../basics/cached';
+import type { Method } from '../basics/functions';
 import { defineHidden } from '../basics/members';
-import type { Listener } from '../types/events';
 import { isLazy } from './identify';
 import { lendMembers } from './lend';
 
@@ -34,7 +34,7 @@ export function watchPromise(promise: Promise<unknown>, report: Report): void {
 function whenSettled(
   promise: Promise<unknown>,
   handle: (failed: boolean, outcome: unknown) => unknown,
-  then: Listener = promise.then,
+  then: Method = promise.then,
 ): Promise<unknown> {
   return then.call(
     promise,

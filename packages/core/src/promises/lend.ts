@@ -1,7 +1,7 @@
 // A method may return a promise with members of its own, as Stripe's lists have `autoPagingEach`. The
 // promise that the caller gets in its place must have them too.
+import type { Method } from '../basics/functions';
 import type { Members } from '../basics/members';
-import type { Listener } from '../types/events';
 import { rootOf } from './identify';
 
 /** Has a promise's extra members show on another. `onUse` is called when a function among them is read. */
@@ -13,7 +13,7 @@ export function lendMembers(promise: object, borrower: object, onUse: () => void
         if (typeof member !== 'function') return member;
         onUse();
         // A subclass's method may need the #private fields of the original.
-        return Object.hasOwn(promise, key) ? member : (member as Listener).bind(promise);
+        return Object.hasOwn(promise, key) ? member : (member as Method).bind(promise);
       },
       set(value: unknown): void {
         (promise as Members)[key] = value;

@@ -1,12 +1,11 @@
 // Making a wrapper pass for the function that it wraps.
-import { isConstructor, sourceOf } from '../basics/functions';
-import type { Listener } from '../types/events';
+import { isConstructor, sourceOf, type Method } from '../basics/functions';
 
 /**
  * Makes a wrapper, given the function that it is to call. Write the wrapper as a method of an object
  * literal. That has no `prototype` and cannot be constructed, so it can pass for any other method.
  */
-export type Wrap = (beneath: Listener) => Listener;
+export type Wrap = (beneath: Method) => Method;
 
 /** What a metadata polyfill adds to `Reflect`. The kit loads none for this. */
 interface MetadataFunctions {
@@ -19,8 +18,8 @@ interface MetadataFunctions {
  * The one way in which the kit wraps a function. The wrapper calls `beneath`, and passes for
  * `original`. It can be constructed if the original can.
  */
-export function wrapFunction(original: Listener, wrap: Wrap, beneath = original): Listener {
-  let wrapper: Listener;
+export function wrapFunction(original: Method, wrap: Wrap, beneath = original): Method {
+  let wrapper: Method;
   if (!isConstructor(original)) wrapper = wrap(beneath);
   else if (makesOwnObject(original)) wrapper = wrapConstructing(original, wrap, beneath);
   else wrapper = makeConstructible(wrap(beneath));
@@ -33,32 +32,32 @@ export function wrapFunction(original: Listener, wrap: Wrap, beneath = original)
  * The prototype is what makes it look async, or like a generator. A true `async` wrapper would replace
  * the promise that it is given, and a true generator would put off its body until the first `next()`.
  */
-export function passFor(original: Listener, wrapper: Listener): Listener {
+export function passFor(original: Method, wrapper: Method): Method {
   for (const key of Reflect.ownKeys(original)) {
     Reflect.defineProperty(wrapper, key, Object.getOwnPropertyDescriptor(original, key)!);
   }
   // Metadata that cannot be listed cannot be copied. The wrapper then inherits it from the original.
   const isMetadataCopied = copyMetadata(original, wrapper);
   const parent = isMetadataCopied ? Reflect.getPrototypeOf(original) : original;
-  return Object.setPrototypeOf(wrapper, parent) as Listener;
+  return Object.setPrototypeOf(wrapper, parent) as Method;
 }
 
 /** Under `new`, an ordinary function sets up whatever `this` it is called with. */
-function makeConstructible(wrapper: Listener): Listener {
+function makeConstructible(wrapper: Method): Method {
   return function (this: unknown, ...args: unknown[]): unknown {
     return wrapper.apply(this, args);
   };
 }
 
 /** A built-in, or a function that reads `new.target`, can tell a call from a construction. */
-function makesOwnObject(method: Listener): boolean {
+function makesOwnObject(method: Method): boolean {
   return /new\s*\.\s*target|native code/.test(sourceOf(method));
 }
 
 /** Under `new`, this wrapper constructs the original where it would otherwise call it. */
-function wrapConstructing(original: Listener, wrap: Wrap, beneath: Listener): Listener {
+function wrapConstructing(original: Method, wrap: Wrap, beneath: Method): Method {
   /** The `new.target` of each construction, by the `this` that `new` gave the wrapper. */
-  const newTargets = new WeakMap<object, Listener>();
+  const newTargets = new WeakMap<object, Method>();
   const body = wrap(function (this: object, ...args: unknown[]): unknown {
     const newTarget = newTargets.get(this);
     if (!newTarget) return beneath.apply(this, args);
@@ -74,7 +73,7 @@ function wrapConstructing(original: Listener, wrap: Wrap, beneath: Listener): Li
 }
 
 /** Copies what metadata can be listed, and tells whether that was all. */
-function copyMetadata(original: Listener, wrapper: Listener): boolean {
+function copyMetadata(original: Method, wrapper: Method): boolean {
   const reflect = Reflect as MetadataFunctions;
   if (!reflect.defineMetadata) return true;
   for (const key of reflect.getOwnMetadataKeys?.(original) ?? []) {

@@ -5,11 +5,10 @@
 // for the rest, where the outer duplicate calls an override, a spy or a bound function, which calls the
 // inner one. The inner duplicate then asks `isCovered` once, as the call starts.
 import { cached } from '../basics/cached';
-import { sourceOf } from '../basics/functions';
+import { sourceOf, type Method } from '../basics/functions';
 import { inheritsFrom, peek, peekOwn } from '../basics/members';
 import { shared } from '../basics/shared';
 import { isObject } from '../basics/values';
-import type { Listener } from '../types/events';
 import { applyChanges, type Change } from './changes';
 import {
   findLayer,
@@ -40,7 +39,7 @@ export interface LayerDesign {
   readonly runsPerOverride: boolean;
   /** If it is given, the layer acts only while this is false, and leaves its duplicates in place. */
   readonly isStandingBy?: (() => boolean) | undefined;
-  readonly wrap: (beneath: Listener, layer: LastingLayer) => Listener;
+  readonly wrap: (beneath: Method, layer: LastingLayer) => Method;
 }
 
 export interface LastingLayer extends Layer {
@@ -59,7 +58,7 @@ export interface LastingLayer extends Layer {
    */
   lateSubjects?: WeakMap<object, unknown>;
   /** The wrapper that it was put on with. */
-  wrapper?: Listener;
+  wrapper?: Method;
 }
 
 /** What `eventable()` will define, and the layers to record once it has. */
@@ -93,7 +92,7 @@ export function planLastingLayer(
   plan: Plan,
   site: Site,
   key: PropertyKey,
-  method: Listener,
+  method: Method,
   design: LayerDesign,
 ): void {
   const { holder } = site;
@@ -128,7 +127,7 @@ export function applyPlan({ changes, layers }: Plan): void {
 }
 
 /** If the function may be a spy with a duplicate behind it, the layer lists each call that it passes on. */
-function prepareUnknownFor(layer: LastingLayer, unknown: Listener): Listener {
+function prepareUnknownFor(layer: LastingLayer, unknown: Method): Method {
   layer.callsUnknown = true;
   const duplicates = layersWithRole(layer.member.holder, layer.key, layer.role);
   // A layer that is only planned is not in the list, and all who are lie beneath it.
@@ -139,7 +138,7 @@ function prepareUnknownFor(layer: LastingLayer, unknown: Listener): Listener {
   return listingPassages(layer, unknown);
 }
 
-function listingPassages(layer: LastingLayer, beneath: Listener): Listener {
+function listingPassages(layer: LastingLayer, beneath: Method): Method {
   return function (this: unknown, ...args: unknown[]): unknown {
     const passage: Passage = { from: layer, subject: subjectOf(layer, this), hasArrived: false };
     try {
@@ -172,7 +171,7 @@ function firstUnknownFunction(object: object, key: PropertyKey): Found | undefin
 function isOverride({ holder, method }: Found, key: PropertyKey): boolean {
   if (typeof method !== 'function' || !isClassPrototype(holder)) return false;
   if (!Object.hasOwn(method, 'prototype')) return true;
-  const source = sourceOf(method as Listener);
+  const source = sourceOf(method as Method);
   const name = String(key);
   const callsByName = [`.${name}.call(`, `.${name}.apply(`, `"${name}"`, `'${name}'`];
   return callsByName.some((text) => source.includes(text));

@@ -6,9 +6,9 @@
 // changed. To leave a layer out, the wrappers above it are made anew, and whoever holds an old
 // wrapper, as a spy or a bound function does, keeps the layers that it had.
 import { cached } from '../basics/cached';
+import type { Method } from '../basics/functions';
 import { peek, peekOwn } from '../basics/members';
 import { shared } from '../basics/shared';
-import type { Listener } from '../types/events';
 import { plannedValue, restore, type Change } from './changes';
 import { passFor, wrapFunction, type Wrap } from './function';
 import { staysEnumerable, type Site } from './site';
@@ -21,14 +21,14 @@ export interface Layer {
   /** Whether the layers of its role that lie beneath it are left out of the calls that it takes. */
   readonly replacesDuplicates?: boolean;
   /** Gives what to call in place of a function beneath it that the kit did not make. */
-  readonly prepareUnknown?: (method: Listener) => Listener;
+  readonly prepareUnknown?: (method: Method) => Method;
   /** Set by `removeLayer`. From then on, any wrapper that still runs the layer must only pass calls on. */
   isRemoved?: boolean;
 }
 
 /** What a wrapper was put around. */
 interface Beneath {
-  readonly method: Listener;
+  readonly method: Method;
   /** If the method was inherited, the key by which each call finds it on the parent, as `super` does. */
   readonly inheritedKey?: PropertyKey | undefined;
   /** The holder's own property under each of the method's names, to put back. */
@@ -54,9 +54,9 @@ export function planLayer(
   changes: Change[],
   site: Site,
   keys: readonly PropertyKey[],
-  method: Listener,
+  method: Method,
   layer: Layer,
-): Listener {
+): Method {
   const { holder } = site;
   const key = keys[0]!;
   const beneath: Beneath = {
@@ -80,13 +80,13 @@ function isInherited(
   changes: readonly Change[],
   holder: object,
   key: PropertyKey,
-  method: Listener,
+  method: Method,
 ): boolean {
   if (Object.hasOwn(holder, key) || plannedValue(changes, holder, key)) return false;
   return !(key in holder) || peek(holder, key) === method;
 }
 
-function createWrapper(record: WrapperRecord): Listener {
+function createWrapper(record: WrapperRecord): Method {
   const { layer, beneath } = record;
   const wrapper = wrapFunction(beneath.method, layer.wrap, nextFunction(record, []));
   records.set(wrapper, record);
@@ -96,7 +96,7 @@ function createWrapper(record: WrapperRecord): Listener {
 // Running a role once. `above` are the layers with a role that a call has passed, outermost first.
 
 /** The function that a layer is to call. */
-function nextFunction(record: WrapperRecord, above: readonly Layer[]): Listener {
+function nextFunction(record: WrapperRecord, above: readonly Layer[]): Method {
   const { layer, holder, beneath } = record;
   const passed = layer.role === undefined ? above : [...above, layer];
   if (beneath.inheritedKey === undefined) return prepare(beneath.method, passed);
@@ -104,7 +104,7 @@ function nextFunction(record: WrapperRecord, above: readonly Layer[]): Listener 
 }
 
 /** A function that does what a method does, less the layers whose work is done further out. */
-function prepare(method: Listener, above: readonly Layer[]): Listener {
+function prepare(method: Method, above: readonly Layer[]): Method {
   if (above.length === 0) return method;
   const record = recordOf(method);
   if (!record) return prepareUnknown(method, above);
@@ -117,7 +117,7 @@ function prepare(method: Listener, above: readonly Layer[]): Listener {
 }
 
 /** The innermost layer of each role has a say in how an unknown function is called. */
-function prepareUnknown(method: Listener, above: readonly Layer[]): Listener {
+function prepareUnknown(method: Method, above: readonly Layer[]): Method {
   const innermost = new Map(above.map((layer) => [layer.role, layer]));
   let prepared = method;
   for (const layer of innermost.values()) prepared = layer.prepareUnknown?.(prepared) ?? prepared;
@@ -125,13 +125,13 @@ function prepareUnknown(method: Listener, above: readonly Layer[]): Listener {
 }
 
 /** Calls what the holder's parent has at the time, so that later changes to the parent are seen. */
-function callInherited(holder: object, key: PropertyKey, above: readonly Layer[]): Listener {
-  let lastFound: Listener | undefined;
-  let lastPrepared: Listener | undefined;
+function callInherited(holder: object, key: PropertyKey, above: readonly Layer[]): Method {
+  let lastFound: Method | undefined;
+  let lastPrepared: Method | undefined;
   /** The last method that was found, if it needed no preparing. */
-  let plain: Listener | undefined;
+  let plain: Method | undefined;
 
-  function prepareOnce(found: Listener | undefined): Listener | undefined {
+  function prepareOnce(found: Method | undefined): Method | undefined {
     if (found !== lastFound) {
       lastFound = found;
       lastPrepared = found && prepare(found, above);
@@ -141,7 +141,7 @@ function callInherited(holder: object, key: PropertyKey, above: readonly Layer[]
   }
 
   return function (this: unknown, ...args: unknown[]): unknown {
-    const parent = Reflect.getPrototypeOf(holder) as Partial<Record<PropertyKey, Listener>> | null;
+    const parent = Reflect.getPrototypeOf(holder) as Partial<Record<PropertyKey, Method>> | null;
     const found = parent?.[key];
     // The JIT can inline `found`, which is a constant to it (the "observed Map.set" benchmark).
     if (found === plain) return found?.apply(this, args);
@@ -158,9 +158,9 @@ function callInherited(holder: object, key: PropertyKey, above: readonly Layer[]
 export function removeLayer(holder: object, keys: readonly PropertyKey[], layer: Layer): void {
   layer.isRemoved = true;
   // Names that share a wrapper must go on sharing one.
-  const remade = new Map<Listener, Listener>();
+  const remade = new Map<Method, Method>();
   for (const key of keys) {
-    const current: Beneath = { method: peekOwn(holder, key) as Listener };
+    const current: Beneath = { method: peekOwn(holder, key) as Method };
     const rest = withoutRemoved(holder, current, remade);
     if (rest === current) continue;
     if (rest.replaced?.has(key)) restore(holder, key, rest.replaced.get(key));
@@ -169,13 +169,13 @@ export function removeLayer(holder: object, keys: readonly PropertyKey[], layer:
 }
 
 /** What is left of a holder's wrappers without the removed layers. It is `top` if none was removed. */
-function withoutRemoved(holder: object, top: Beneath, remade: Map<Listener, Listener>): Beneath {
+function withoutRemoved(holder: object, top: Beneath, remade: Map<Method, Method>): Beneath {
   const record = recordOf(top.method);
   if (record?.holder !== holder) return top;
   const beneath = withoutRemoved(holder, record.beneath, remade);
   if (record.layer.isRemoved) return beneath;
   if (beneath === record.beneath) return top;
-  const remake = (): Listener => passFor(top.method, createWrapper({ ...record, beneath }));
+  const remake = (): Method => passFor(top.method, createWrapper({ ...record, beneath }));
   return { method: cached(remade, top.method, remake) };
 }
 

@@ -1,9 +1,8 @@
 // Finding the method that a user has named, and refusing a name that is not a method's.
 import { describe, memberName } from '../basics/describe';
 import { refuse } from '../basics/errors';
-import { isClass } from '../basics/functions';
+import { isClass, type Method } from '../basics/functions';
 import { findDescriptor, peek } from '../basics/members';
-import type { Listener } from '../types/events';
 import { plannedValue, type Change } from './changes';
 import type { Site } from './site';
 
@@ -12,14 +11,14 @@ export function findMethod(
   changes: readonly Change[],
   holder: object,
   key: PropertyKey,
-): Listener | undefined {
+): Method | undefined {
   const value = plannedValue(changes, holder, key) ?? peek(holder, key);
   if (isMethod(key, value)) return value;
   return key in holder ? refuseNonMethod(holder, key) : undefined;
 }
 
-export function isMethod(key: PropertyKey, value: unknown): value is Listener {
-  return typeof value === 'function' && key !== 'constructor' && !isClass(value as Listener);
+export function isMethod(key: PropertyKey, value: unknown): value is Method {
+  return typeof value === 'function' && key !== 'constructor' && !isClass(value as Method);
 }
 
 /** Refuses a member that exists, and says what it is. */

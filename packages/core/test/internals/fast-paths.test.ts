@@ -1,6 +1,6 @@
 // Every fast path falls back silently, so the tests of behaviour cannot tell when one stops being taken.
 import { eventable, EventEmitter } from '@eventable-kit/core';
-import { isPristine } from '@eventable-kit/core/internal';
+import { isKitMethod } from '@eventable-kit/core/internal';
 import { compileEmit } from '../../src/compile/emit';
 import { compileListeners } from '../../src/compile/listeners';
 import { compileObserver } from '../../src/compile/observer';
@@ -127,7 +127,7 @@ describe('generated code', () => {
 
   test("as a class's emit reaches each event with each number of arguments", () => {
     const emitter = Object.assign(new EventEmitter(), { emit: compileEmit() });
-    expect(isPristine(emitter.emit)).toBe(true);
+    expect(isKitMethod(emitter.emit)).toBe(true);
     const names = times(6, (index) => `event${index}`);
     const heard = [];
     for (const name of names) emitter.on(name, (...args) => heard.push([name, ...args]));

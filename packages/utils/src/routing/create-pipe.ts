@@ -1,4 +1,4 @@
-import { identityOf, profileOf } from '@eventable-kit/core/internal';
+import { storeFor, profileOf } from '@eventable-kit/core/internal';
 import { assertObject } from '@eventable-kit/core/support';
 import { refuseEmitter } from '../support/emitter-kind';
 import { hasMethod } from '../support/foreign';
@@ -24,9 +24,9 @@ export function createPipe(target: object, emitMethod?: PropertyKey, events?: un
   const hasOtherMethod = method !== undefined && method !== usualMethod;
   return {
     target,
-    identity: profile && identityOf(target),
+    store: profile && storeFor(target),
     method,
-    isOpaque: !profile || profile.dialect === true || hasOtherMethod,
+    isOpaque: !profile || profile.callsListenersItself === true || hasOtherMethod,
     isPermanent: false,
     events: toEventSet(events),
     place: undefined,

@@ -21,7 +21,7 @@ export function openDomRouter(target: EventTarget): Router {
 }
 
 function createDomRouter(target: EventTarget): Router {
-  // Its identity is not the target's, so that an eventable element can be piped its own DOM events.
+  // Its store is not the target's, so that an eventable element can be piped its own DOM events.
   const router = new Router({}, 'foreign', () => routers.delete(target));
   router.bridge = new Bridge(
     {

@@ -1,18 +1,18 @@
 import {
   countJoins,
-  currentIdentity,
+  currentStore,
   isHeard,
   profileOf,
   wasJoinedSince,
   type Deliver,
-  type Identity,
+  type Store,
 } from '@eventable-kit/core/internal';
 import { cached } from '@eventable-kit/core/support';
 import { isComplaint } from '../support/failures';
 import { countForeign } from '../support/foreign';
 import type { Pipe } from './links';
 import type { LastEmit, Memory } from './memory';
-import { identityAt } from './targets';
+import { storeAt } from './targets';
 import { findStillDue, noteVisit, type StillDue, type Visit } from './visits';
 
 /** One event on its way along pipes: whom it has reached, and whether an `error` was handled. */
@@ -27,13 +27,13 @@ export class Emission {
   #kept: LastEmit[] | undefined;
   /** The value of `countJoins` up to which `#reached` and `#visitsByIdentity` are right. */
   #time: number;
-  /** The visits by the identity that each emitter has now. It is made only after a `unify`. */
-  #visitsByIdentity: Map<Identity, Visit[]> | undefined;
+  /** The visits by the store that each emitter has now. It is made only after a `unify`. */
+  #visitsByIdentity: Map<Store, Visit[]> | undefined;
   #stillDue: StillDue | undefined;
   #isErrorHandled = false;
   #complaint: { error: unknown } | undefined;
 
-  /** `origin` is the identity of the emitter where it starts, and `visit` is given if that is native. */
+  /** `origin` is the store of the emitter where it starts, and `visit` is given if that is native. */
   constructor(name: unknown, origin: object, visit: Visit | undefined) {
     this.name = name;
     this.#reached.add(origin);
@@ -44,15 +44,15 @@ export class Emission {
   /** Marks a pipe's target as reached, and tells whether anyone there has yet to hear the event. */
   reach(pipe: Pipe): boolean {
     if (this.#time !== countJoins()) this.#catchUpWithJoins();
-    const identity = identityAt(pipe);
-    if (this.#reached.has(identity)) return false;
-    const earlier = this.#visitsByIdentity?.get(identity as Identity);
+    const store = storeAt(pipe);
+    if (this.#reached.has(store)) return false;
+    const earlier = this.#visitsByIdentity?.get(store as Store);
     // An opaque target's `emit` would call all its listeners, and cannot be told to leave some out.
     if (earlier && pipe.isOpaque) return false;
 
-    this.#reached.add(identity);
+    this.#reached.add(store);
     this.#stillDue = earlier && findStillDue(pipe.target, this.name, earlier, this.#kept);
-    if (pipe.identity) this.#visits.push(noteVisit(pipe.target, identity as Identity, this.name));
+    if (pipe.store) this.#visits.push(noteVisit(pipe.target, store as Store, this.name));
     if (this.name === 'error' && this.#stillDue?.listeners.length) this.#isErrorHandled = true;
     return true;
   }
@@ -67,10 +67,10 @@ export class Emission {
     this.#time = countJoins();
     this.#visitsByIdentity = new Map();
     for (const visit of this.#visits) {
-      const identity = currentIdentity(visit.identity);
-      cached(this.#visitsByIdentity, identity, (): Visit[] => []).push(visit);
-      if (wasJoinedSince(identity, visit.time)) this.#reached.delete(identity);
-      else this.#reached.add(identity);
+      const store = currentStore(visit.store);
+      cached(this.#visitsByIdentity, store, (): Visit[] => []).push(visit);
+      if (wasJoinedSince(store, visit.time)) this.#reached.delete(store);
+      else this.#reached.add(store);
     }
   }
 

@@ -5,7 +5,7 @@ import {
   deliver as deliverNatively,
   snapshotListeners,
   type Deliver,
-  type Identity,
+  type Store,
 } from '@eventable-kit/core/internal';
 import { Emission } from './emission';
 import { asListenersOf, takes, type Pipe } from './links';
@@ -32,7 +32,7 @@ export function startEmission<Result>(
   if (router.pipes.size === 1 && router.anyListeners.size === 0 && name !== 'error') {
     return emitThroughOne(router, emitter, name, args, deliver);
   }
-  const emission = new Emission(name, router.identity, router.noteVisit(emitter, name));
+  const emission = new Emission(name, router.store, router.noteVisit(emitter, name));
   const result = emitFrom(emission, router, emitter, args, deliver);
   emission.finish();
   return result;
@@ -49,13 +49,11 @@ function emitThroughOne<Result>(
   args: unknown[],
   deliver: Deliver<Result>,
 ): Result {
-  const { identity } = router;
+  const { store } = router;
   const pipes = router.pipes.items;
   const pipe = pipes[0]!;
   const time = countJoins();
-  const listeners = router.isNative
-    ? snapshotListeners(emitter, identity as Identity, name)
-    : undefined;
+  const listeners = router.isNative ? snapshotListeners(emitter, store as Store, name) : undefined;
   router.memory?.record(name, args);
   const result = deliver(emitter, name, args);
 
@@ -64,8 +62,8 @@ function emitThroughOne<Result>(
   if (isUnchanged && routerAt(pipe) === undefined) {
     return combine(result, takes(pipe, name) && emitAt(pipe, name, args) === true);
   }
-  const origin = listeners && { identity: identity as Identity, time, listeners, anyListeners: [] };
-  const walk = new Walk(new Emission(name, identity, origin));
+  const origin = listeners && { store: store as Store, time, listeners, anyListeners: [] };
+  const walk = new Walk(new Emission(name, store, origin));
   walk.branch(pipes, args);
   return combine(result, followPipes(walk));
 }

@@ -1,6 +1,6 @@
 // Links: the pipes and `onAny` listeners, which hear an emitter from outside its lists of listeners.
 import { errorMonitor, type Listener } from '@eventable-kit/core';
-import { withName, type Identity } from '@eventable-kit/core/internal';
+import { withName, type Store } from '@eventable-kit/core/internal';
 import { reversed, Ring, toArray, toKey } from '@eventable-kit/core/support';
 import type { Router } from './router';
 
@@ -20,8 +20,8 @@ export interface AnyListener extends Link {
 
 export interface Pipe extends Link {
   readonly target: object;
-  /** The identity that a native target had when the pipe was made. A foreign target has none. */
-  readonly identity: Identity | undefined;
+  /** The store that a native target had when the pipe was made. A foreign target has none. */
+  readonly store: Store | undefined;
   /** The key of the target's emitting method. A native target may have left that method out. */
   readonly method: PropertyKey | undefined;
   /** Only the target's own method can call its listeners, as for a foreign emitter. */

@@ -32,7 +32,7 @@ export function* route(emitter: object, name: unknown, args: unknown[]): Stops {
   }
   // This emit may be part of another emission, if a pipe has `emitAsync` for its `emitMethod`.
   const outer = router.claim(name)?.emission;
-  const emission = outer ?? new Emission(name, router.identity, router.noteVisit(emitter, name));
+  const emission = outer ?? new Emission(name, router.store, router.noteVisit(emitter, name));
   const walk = new Walk(emission);
   yield* stopsOfVisit(walk, router, emitter, args);
   for (let pipe = walk.next(); pipe !== undefined; pipe = walk.next()) yield* stopsAt(walk, pipe);

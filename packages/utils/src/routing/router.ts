@@ -1,11 +1,11 @@
 import type { Listener } from '@eventable-kit/core';
 import {
   callMethod,
-  identityOf,
-  swapRelay,
+  storeFor,
+  swapRouter,
   type Deliver,
-  type Identity,
-  type Relay,
+  type Store,
+  type Router as RouterOfEngine,
 } from '@eventable-kit/core/internal';
 import { runAll } from '../support/subscription';
 import type { Bridge } from './bridge';
@@ -29,7 +29,7 @@ export interface Expected {
  * All that is attached to one emitter besides its listeners. A native emitter has its router as the
  * engine's relay. A foreign one has it behind a tap on its `emit`, or a bridge from its DOM events.
  */
-export class Router implements Relay {
+export class Router implements RouterOfEngine {
   readonly pipes = new LinkList<Pipe>();
   readonly anyListeners = new LinkList<AnyListener>();
   readonly watches = new Watches();
@@ -37,8 +37,8 @@ export class Router implements Relay {
   memory: Memory | undefined;
   /** Hears the events that a platform dispatches past the emitter's `emit`. */
   bridge: Bridge | undefined;
-  /** What an emission from here marks as reached. For a native emitter it is an `Identity`. */
-  identity: object;
+  /** What an emission from here marks as reached. For a native emitter it is an `Store`. */
+  store: object;
   readonly isNative: boolean;
   readonly #leave: () => void;
   #expected: Expected | undefined;
@@ -46,8 +46,8 @@ export class Router implements Relay {
   #gainedNames: unknown[] | undefined;
 
   /** `leave` takes the router off its emitter. */
-  constructor(identity: object, kind: 'native' | 'foreign', leave: () => void) {
-    this.identity = identity;
+  constructor(store: object, kind: 'native' | 'foreign', leave: () => void) {
+    this.store = store;
     this.isNative = kind === 'native';
     this.#leave = leave;
   }
@@ -91,7 +91,7 @@ export class Router implements Relay {
 
   /** The first visit of an emission that starts here. A foreign emitter cannot be joined, and needs none. */
   noteVisit(emitter: object, name: unknown): Visit | undefined {
-    return this.isNative ? noteVisit(emitter, this.identity as Identity, name) : undefined;
+    return this.isNative ? noteVisit(emitter, this.store as Store, name) : undefined;
   }
 
   /**
@@ -159,14 +159,12 @@ export class Router implements Relay {
 
 /** The router of a native emitter, created on first use and gone once it is idle. */
 export function openRouter(emitter: object): Router {
-  return nativeRouter(emitter) ?? createRouter(identityOf(emitter));
+  return nativeRouter(emitter) ?? createRouter(storeFor(emitter));
 }
 
 /** It holds no emitter, since unified ones share it and must not keep each other alive. */
-function createRouter(identity: Identity): Router {
-  const router: Router = new Router(identity, 'native', () =>
-    swapRelay(identity, router, undefined),
-  );
-  swapRelay(identity, undefined, router);
+function createRouter(store: Store): Router {
+  const router: Router = new Router(store, 'native', () => swapRouter(store, router, undefined));
+  swapRouter(store, undefined, router);
   return router;
 }

@@ -1,6 +1,5 @@
 // The router of a foreign emitter. Such an emitter offers no way to hear all of its events. So its
 // emitting method is wrapped, on this one object, until the router is idle.
-import type { Listener } from '@eventable-kit/core';
 import {
   applyChanges,
   describe,
@@ -8,6 +7,7 @@ import {
   planLayer,
   removeLayer,
   type Change,
+  type Method,
 } from '@eventable-kit/core/support';
 import { layerAround, type TakeCall } from '../support/around';
 import { refuseEmitter } from '../support/emitter-kind';
@@ -50,7 +50,7 @@ function createTap(emitter: object, key: PropertyKey): TappedRouter {
   const layer = layerAround(routeEmits(router, emitter));
 
   const changes: Change[] = [];
-  planLayer(changes, { holder: emitter, isPrototype: false }, [key], emit as Listener, layer);
+  planLayer(changes, { holder: emitter, isPrototype: false }, [key], emit as Method, layer);
   changes.push({ holder: emitter, key: ROUTER, property: { value: (): Router => router } });
   applyChanges(changes);
   return Object.assign(router, { tappedMethod: key });

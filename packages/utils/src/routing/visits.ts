@@ -9,7 +9,7 @@ import {
   listenersFor,
   snapshotListeners,
   withoutAdapter,
-  type Identity,
+  type Store,
 } from '@eventable-kit/core/internal';
 import { asListenersOf, type AnyListener } from './links';
 import type { LastEmit } from './memory';
@@ -18,19 +18,19 @@ import { nativeRouter } from './targets';
 
 /** Who was there to hear an event when it came to a native emitter. */
 export interface Visit {
-  readonly identity: Identity;
+  readonly store: Store;
   /** The value of `countJoins` then. */
   readonly time: number;
   readonly listeners: readonly Listener[];
   readonly anyListeners: readonly AnyListener[] | undefined;
 }
 
-export function noteVisit(emitter: object, identity: Identity, name: unknown): Visit {
+export function noteVisit(emitter: object, store: Store, name: unknown): Visit {
   return {
-    identity,
+    store,
     time: countJoins(),
-    listeners: snapshotListeners(emitter, identity, name),
-    anyListeners: (identity.relay as Router | undefined)?.anyListeners.items,
+    listeners: snapshotListeners(emitter, store, name),
+    anyListeners: (store.router as Router | undefined)?.anyListeners.items,
   };
 }
 

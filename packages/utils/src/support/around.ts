@@ -1,9 +1,8 @@
 // The layer that an interceptor runs in. The tap on a foreign emitter's `emit` is one too.
-import type { Listener } from '@eventable-kit/core';
-import type { Layer } from '@eventable-kit/core/support';
+import type { Layer, Method } from '@eventable-kit/core/support';
 
 /** Takes a call as `(next, ...args)`, where `next` calls what lies beneath. */
-export type TakeCall = (this: unknown, next: Listener, ...args: unknown[]) => unknown;
+export type TakeCall = (this: unknown, next: Method, ...args: unknown[]) => unknown;
 
 export function layerAround(takeCall: TakeCall): Layer {
   const layer: Layer = {

@@ -1,11 +1,11 @@
 // Using another library's emitter through whichever public methods it has.
-import type { Listener } from '@eventable-kit/core';
+import type { Method } from '@eventable-kit/core/support';
 
 /** The first of the named methods that an object has, bound to it. */
-export function methodOf(target: object, ...keys: PropertyKey[]): Listener | undefined {
+export function methodOf(target: object, ...keys: PropertyKey[]): Method | undefined {
   for (const key of keys) {
     const method: unknown = Reflect.get(target, key);
-    if (typeof method === 'function') return method.bind(target) as Listener;
+    if (typeof method === 'function') return method.bind(target) as Method;
   }
   return undefined;
 }

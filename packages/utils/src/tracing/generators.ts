@@ -1,11 +1,11 @@
 // Hearing when a generator ends.
-import type { Listener } from '@eventable-kit/core';
 import {
   asyncIteratorKey,
   defineHidden,
   isPromise,
   restore,
   type Report,
+  type Method,
 } from '@eventable-kit/core/support';
 import { hasMethod } from '../support/foreign';
 
@@ -43,7 +43,7 @@ export function followGenerator(generator: object, report: Report, follow: Follo
     report(failed, failed ? outcome : step!.value);
   };
 
-  const listenTo = (method: Listener): Listener =>
+  const listenTo = (method: Method): Method =>
     function (this: unknown, ...args: unknown[]): unknown {
       // A generator that steps itself gets a TypeError, which it may catch and go on.
       if (hasEnded || isRunning) return method.apply(this, args);
@@ -63,5 +63,5 @@ export function followGenerator(generator: object, report: Report, follow: Follo
     };
 
   for (const key of STEPS)
-    defineHidden(generator, key, listenTo(Reflect.get(generator, key) as Listener));
+    defineHidden(generator, key, listenTo(Reflect.get(generator, key) as Method));
 }

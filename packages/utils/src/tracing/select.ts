@@ -1,5 +1,4 @@
 // Which methods a trace takes.
-import type { Listener } from '@eventable-kit/core';
 import { isKitMember } from '@eventable-kit/core/internal';
 import {
   cached,
@@ -20,11 +19,12 @@ import {
   toArray,
   toKey,
   type Site,
+  type Method,
 } from '@eventable-kit/core/support';
 
 /** One function to trace, with all the names that it has. The first is the one to report. */
 export interface TracedMethod {
-  readonly method: Listener;
+  readonly method: Method;
   readonly keys: readonly PropertyKey[];
 }
 
@@ -71,20 +71,20 @@ function isRootPrototype(owner: object): boolean {
   return typeof Class === 'function' && Class.prototype === owner && inheritsFrom(Class, owner);
 }
 
-function keysByMethod(members: Map<PropertyKey, PropertyDescriptor>): Map<Listener, PropertyKey[]> {
-  const keys = new Map<Listener, PropertyKey[]>();
+function keysByMethod(members: Map<PropertyKey, PropertyDescriptor>): Map<Method, PropertyKey[]> {
+  const keys = new Map<Method, PropertyKey[]>();
   for (const [key, { value }] of members) {
     if (isTraceable(key, value)) cached(keys, value, (): PropertyKey[] => []).push(key);
   }
   return keys;
 }
 
-function isTraceable(key: PropertyKey, value: unknown): value is Listener {
+function isTraceable(key: PropertyKey, value: unknown): value is Method {
   return isMethod(key, value) && !hasReadOnlyPrototype(value);
 }
 
 /** That is the sign of a built-in class, or one that Babel has compiled, unless the function is frozen. */
-function hasReadOnlyPrototype(method: Listener): boolean {
+function hasReadOnlyPrototype(method: Method): boolean {
   const prototype = Object.getOwnPropertyDescriptor(method, 'prototype');
   return prototype?.writable === false && !Object.isFrozen(method);
 }
@@ -93,7 +93,7 @@ function hasReadOnlyPrototype(method: Listener): boolean {
  * A function whose prototype has methods or a parent. If it were wrapped, the `constructor` of its
  * instances would no longer be the function that the target shows.
  */
-function isEs5Class(method: Listener): boolean {
+function isEs5Class(method: Method): boolean {
   const prototype = peekOwn(method, 'prototype');
   if (!isObject(prototype) || !isConstructor(method) || isGeneratorFunction(method)) return false;
   const parent = Reflect.getPrototypeOf(prototype);

@@ -6,7 +6,7 @@ import {
   type Layer,
   type Report,
 } from '@eventable-kit/core/support';
-import { Audience, tracing } from './audience';
+import { TraceListeners, tracing } from './listeners';
 import { followGenerator, isGenerator, type FollowPromise } from './generators';
 import type { TraceOptions } from './types';
 
@@ -32,7 +32,7 @@ function keepPromise(promise: Promise<unknown>, report: Report): unknown {
 }
 
 export class Tracer {
-  readonly audience = new Audience();
+  readonly listenersOfTrace = new TraceListeners();
   readonly #followPromise: FollowPromise;
   readonly #followsGenerators: boolean;
   /** How many calls have had their `start`, and are due an `end`. */
@@ -51,13 +51,13 @@ export class Tracer {
   layerFor(key: PropertyKey): Layer {
     // eslint-disable-next-line @typescript-eslint/no-this-alias -- the wrapper has a `this` of its own
     const tracer = this;
-    const { audience } = this;
+    const { listenersOfTrace } = this;
     const layer: Layer = {
       isRemoved: false,
       wrap: (beneath) =>
         ({
           traced(this: unknown, ...args: unknown[]): unknown {
-            if (!audience.isListening || tracing.isBusy || layer.isRemoved) {
+            if (!listenersOfTrace.isListening || tracing.isBusy || layer.isRemoved) {
               return beneath.apply(this, args);
             }
             const open = tracer.#start(this, key, args);
@@ -78,7 +78,7 @@ export class Tracer {
   /** Calls that have started still get their `end`. The listeners are removed after the last. */
   close(): void {
     this.#isClosed = true;
-    if (this.#openCalls === 0) this.audience.dismiss();
+    if (this.#openCalls === 0) this.listenersOfTrace.dismiss();
   }
 
   #start(instance: unknown, method: PropertyKey, args: unknown[]): OpenCall {
@@ -87,7 +87,7 @@ export class Tracer {
       // The arguments are a copy, so that a listener which masks one does not change the call.
       const call: Call = { instance, method, args: args.slice() };
       this.#openCalls++;
-      this.audience.tell('start', call);
+      this.listenersOfTrace.tell('start', call);
       return { call, startTime: performance.now() };
     } finally {
       tracing.isBusy = false;
@@ -125,9 +125,9 @@ export class Tracer {
       call.failed = failed;
       if (failed) call.error = outcome;
       else call.result = outcome;
-      this.audience.tell('end', call);
+      this.listenersOfTrace.tell('end', call);
       this.#openCalls--;
-      if (this.#isClosed && this.#openCalls === 0) this.audience.dismiss();
+      if (this.#isClosed && this.#openCalls === 0) this.listenersOfTrace.dismiss();
     } finally {
       tracing.isBusy = wasBusy;
     }

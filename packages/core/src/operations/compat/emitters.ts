@@ -1,33 +1,33 @@
 // Making the emitters of the drop-in entries.
+import type { Method } from '../../basics/functions';
 import { defineHidden } from '../../basics/members';
 import { Handle, HANDLE, visibleState } from '../../engine/handle';
 import { PROFILE, type Profile } from '../../engine/profile';
-import { inheritedSettings, State, stateOf, type Host } from '../../engine/state';
+import { inheritedProfile, State, stateOf, type Host } from '../../engine/state';
 import { addDeclaredListeners, carryOverMark } from '../../engine/unseen';
 import { planHooks } from '../../hooks/plan';
 import { methods } from '../../methods/all';
-import { PRISTINE } from '../../methods/own';
-import type { Listener } from '../../types/events';
+import { KIT_METHOD } from '../../methods/overrides';
 import { applyPlan, type Plan } from '../../wrap/lasting';
 import { siteOf, staticSiteOf } from '../../wrap/site';
 
 /** Makes an object or a prototype native. */
-export function adopt(target: object, settings: Profile): void {
-  const profile: Profile = { ...settings, methods };
+export function adopt(target: object, given: Profile): void {
+  const profile: Profile = { ...given, methods };
   carryOverMark(target, profile);
   defineHidden(target, PROFILE, (): Profile => profile);
 }
 
 /** Marks methods as the kit's, so that any object that has them is native, with this profile. */
-export function brand<Methods extends Record<string, Listener>>(
-  own: Methods,
+export function brand<Methods extends Record<string, Method>>(
+  dropInMethods: Methods,
   profile: Profile,
 ): Methods {
-  for (const method of Object.values(own)) {
+  for (const method of Object.values(dropInMethods)) {
     adopt(method, profile);
-    defineHidden(method, PRISTINE, method);
+    defineHidden(method, KIT_METHOD, method);
   }
-  return own;
+  return dropInMethods;
 }
 
 /**
@@ -36,7 +36,7 @@ export function brand<Methods extends Record<string, Listener>>(
  */
 export function initialise(emitter: Host): void {
   if (visibleState(emitter)?.owner === emitter) return;
-  emitter[HANDLE] = new Handle(new State(emitter, inheritedSettings(emitter)));
+  emitter[HANDLE] = new Handle(new State(emitter, inheritedProfile(emitter)));
   addDeclaredListeners(emitter);
 }
 

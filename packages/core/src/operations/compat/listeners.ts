@@ -5,7 +5,7 @@ import { listOf, noteChange, type Channel } from '../../engine/channel';
 import { createCrowd, removeFromCrowd } from '../../engine/crowd';
 import { envelopeFor } from '../../engine/envelope';
 import { matches, PRIORITY, RELEASE, type RawListener, type Search } from '../../engine/listener';
-import { findQuietState, findStore, stateOf, storeOf } from '../../engine/state';
+import { findStateForFastPath, findStore, stateOf, storeOf } from '../../engine/state';
 import {
   channelsMatching,
   channelsOf,
@@ -53,7 +53,7 @@ export function addQuietly(
   raw: RawListener,
   index?: number,
 ): number {
-  const state = findQuietState(emitter);
+  const state = findStateForFastPath(emitter);
   if (state !== undefined && index === undefined) return insert(state, name, raw).count;
   return addAnywhere(emitter, name, raw, index);
 }
@@ -70,7 +70,7 @@ function addAnywhere(emitter: object, name: unknown, raw: RawListener, index?: n
     others.splice(position, 0, raw);
     replaceList(channel, others);
   }
-  store.relay?.added(emitter, name, raw);
+  store.router?.added(emitter, name, raw);
   return count;
 }
 
@@ -81,7 +81,7 @@ export function addOnceQuietly(
   listener: Listener,
   context?: unknown,
 ): void {
-  const state = context === undefined ? findQuietState(emitter) : undefined;
+  const state = context === undefined ? findStateForFastPath(emitter) : undefined;
   if (state && typeof name === 'string' && addLoneOnce(emitter, state, name, listener)) return;
   const raw = envelopeFor(emitter, name, listener, { context, removeOnce: removeExactly });
   addQuietly(emitter, name, raw);
@@ -100,11 +100,11 @@ export function removeQuietly(
   listener: Listener,
   search?: Search,
 ): RawListener | undefined {
-  const state = findQuietState(emitter);
+  const state = findStateForFastPath(emitter);
   if (state !== undefined) return extract(state, name, listener, search);
   const store = findStore(emitter);
   const raw = store && extract(store, name, listener, search);
-  if (raw) store.relay?.removed(name, raw);
+  if (raw) store.router?.removed(name, raw);
   return raw;
 }
 
@@ -121,7 +121,7 @@ export function removeFirstQuietly(
   const raw = takeFirst(channel, listener, search);
   if (!raw) return undefined;
   raw[RELEASE]?.();
-  store!.relay?.removed(name, raw);
+  store!.router?.removed(name, raw);
   return raw;
 }
 

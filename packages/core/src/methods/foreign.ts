@@ -1,6 +1,6 @@
 import type { RawListener } from '../engine/listener';
 import type { Listener } from '../types/events';
-import { isSpent, listenersFor } from './audience';
+import { isSpent, listenersFor } from './listeners-for';
 
 interface ForeignEmitter {
   emit: Listener;
@@ -8,7 +8,7 @@ interface ForeignEmitter {
 }
 
 /** `emitAsync` for another library's emitter, which keeps the listeners itself. */
-export async function emitAsyncAsGuest(
+export async function emitAsyncOnForeign(
   this: ForeignEmitter,
   name: unknown,
   ...args: unknown[]

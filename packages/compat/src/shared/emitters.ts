@@ -1,15 +1,16 @@
-import { EventEmitterMixin, type Listener, type MethodName } from '@eventable-kit/core';
+import { EventEmitterMixin, type MethodName } from '@eventable-kit/core';
 import {
   adopt,
   brand,
   profileOf,
-  relayOf,
+  routerOf,
   type Deliver,
   type Profile,
 } from '@eventable-kit/core/internal';
+import type { Method } from '@eventable-kit/core/support';
 
 /** The native methods, to borrow. */
-export const native = EventEmitterMixin as Record<MethodName, Listener>;
+export const native = EventEmitterMixin as Record<MethodName, Method>;
 
 /** Defines a property that can be replaced and, if it is new, is not enumerable. */
 export function hide<Target extends object>(
@@ -28,7 +29,7 @@ export function adoptIfPlain(target: object): void {
 /** Puts a library's methods on a constructor's prototype, enumerable as in an ES5 library. */
 export function equip(
   constructor: { prototype: unknown },
-  methods: Record<string, Listener>,
+  methods: Record<string, Method>,
   profile: Profile,
 ): void {
   Object.assign(constructor.prototype as object, brand(methods, profile));
@@ -42,8 +43,8 @@ export function emitBy<Result>(
   name: unknown,
   args: unknown[],
 ): Result {
-  const relay = relayOf(emitter);
-  return relay ? relay.emit(emitter, name, args, deliver) : deliver(emitter, name, args);
+  const router = routerOf(emitter);
+  return router ? router.emit(emitter, name, args, deliver) : deliver(emitter, name, args);
 }
 
 /** The names that have listeners, whatever the emitter's own `eventNames` may be. */

@@ -1,6 +1,6 @@
 // The listeners of a trace. Whatever they do is kept from the traced call.
 import { EventEmitter, type Listener } from '@eventable-kit/core';
-import { identityOf, listenersFor, wasJoinedSince } from '@eventable-kit/core/internal';
+import { isUnified, listenersFor } from '@eventable-kit/core/internal';
 import { isPromise, throwLater } from '@eventable-kit/core/support';
 import { route } from '../routing/route';
 import { openRouter } from '../routing/router';
@@ -14,7 +14,7 @@ const EVENTS = ['start', 'end'] as const;
  */
 export const tracing: { isBusy: boolean } = { isBusy: false };
 
-export class Audience {
+export class TraceListeners {
   readonly emitter: EventEmitter = new EventEmitter();
 
   // These are worked out when the listeners change, and not in each call (the "traced call" benchmark).
@@ -50,7 +50,7 @@ export class Audience {
    */
   dismiss(): void {
     const { emitter } = this;
-    if (!wasJoinedSince(identityOf(emitter), 0)) emitter.removeAllListeners();
+    if (!isUnified(emitter)) emitter.removeAllListeners();
     const router = openRouter(emitter);
     for (const name of EVENTS) router.watches.remove(name, this.#review);
     router.leaveIfIdle();

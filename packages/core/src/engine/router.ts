@@ -7,7 +7,7 @@ export type Deliver<Result> = (emitter: object, name: unknown, args: unknown[]) 
  * Takes over an emitter's emits, and is told when its listeners change. The engine knows nothing
  * else of pipes, `onAny`, `replay` and `whileListening`, which utils builds on this interface.
  */
-export interface Relay {
+export interface Router {
   emit<Result>(emitter: object, name: unknown, args: unknown[], deliver: Deliver<Result>): Result;
   emitAsync(emitter: object, name: unknown, args: unknown[]): Promise<unknown[]>;
   /** Whether it would pass an event on to anyone, or keep it for later. */

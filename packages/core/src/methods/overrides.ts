@@ -1,25 +1,25 @@
 // Telling the kit's methods from overrides, and calling whichever an emitter has.
+import type { Method } from '../basics/functions';
 import { sharedKey } from '../basics/shared';
 import { PROFILE, type Profiled } from '../engine/profile';
 import type { MethodName } from '../types/emitter';
-import type { Listener } from '../types/events';
 
 /**
  * Each of the kit's methods holds itself under this key. A wrapper that copies the method's
  * properties holds the method there and not itself, and so is not mistaken for it.
  */
-export const PRISTINE: unique symbol = /* @__PURE__ */ sharedKey('pristine') as never;
+export const KIT_METHOD: unique symbol = /* @__PURE__ */ sharedKey('kitMethod') as never;
 
-export type Method = Listener & Profiled & { [PRISTINE]?: unknown };
+export type MarkedMethod = Method & Profiled & { [KIT_METHOD]?: unknown };
 
 /** Whether a method is one of the kit's own, and not an override or a hook. */
-export function isPristine(method: Method | undefined): boolean {
-  return typeof method === 'function' && method[PRISTINE] === method;
+export function isKitMethod(method: MarkedMethod | undefined): boolean {
+  return typeof method === 'function' && method[KIT_METHOD] === method;
 }
 
 /** Whether an `emit` does nothing but call the listeners, so that they can be called without it. */
-export function isPlainEmit(emit: Method): boolean {
-  return isPristine(emit) && !emit[PROFILE]?.().dialect;
+export function isPlainEmit(emit: MarkedMethod): boolean {
+  return isKitMethod(emit) && !emit[PROFILE]?.().callsListenersItself;
 }
 
 /**
@@ -27,13 +27,13 @@ export function isPlainEmit(emit: Method): boolean {
  * and hooks see the call. It follows `rename`, and gives `fallback` if the method was left out or a
  * field hides it.
  */
-export function ownMethod<Fallback>(
+export function emitterMethod<Fallback>(
   emitter: Profiled,
   method: MethodName,
   fallback: Fallback,
-): Listener | Fallback {
+): Method | Fallback {
   const names = emitter[PROFILE]?.().names;
   const key = names ? names[method] : method;
   const own = key && (emitter as Record<PropertyKey, unknown>)[key];
-  return typeof own === 'function' ? (own as Listener) : fallback;
+  return typeof own === 'function' ? (own as Method) : fallback;
 }
