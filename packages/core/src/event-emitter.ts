@@ -44,7 +44,8 @@ function defineClass(): EventEmitterConstructor {
   const constructed = createStamp();
 
   // It is a function, since `EventEmitter.call(this)` would throw on a class.
-  function EventEmitter(this: object, options?: EmitterOptions): void {
+  function EventEmitter(this: object, given?: EmitterOptions | null): void {
+    const options = given ?? undefined;
     if (options !== undefined) assertOptions(options, emitterOptionGuards);
     constructed.add(this);
     if (captureRejections) configure(stateOf(this), { captureRejections });

@@ -11,7 +11,7 @@ export type { Deliver, Router } from './engine/router';
 export { noteDeclaringClass } from './engine/unseen';
 export { addTogether } from './methods/add';
 export { isSpent, listenersFor, withName, withoutAdapter } from './methods/listeners-for';
-export { beginEmit, callListeners, deliver } from './methods/deliver';
+export { beginEmit, callListeners, deliver, unhandledError } from './methods/deliver';
 export { methodNames, profileOf } from './methods/identify';
 export { isKitMethod } from './methods/overrides';
 export * from './operations/declare';

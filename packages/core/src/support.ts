@@ -7,7 +7,7 @@
 export { onAbort } from './basics/abort';
 export { cached } from './basics/cached';
 export { classNameOf, describe, memberName } from './basics/describe';
-export { refuse, throwLater, withCode } from './basics/errors';
+export { refuse, runAll, throwLater, withCode } from './basics/errors';
 export {
   isAsyncFunction,
   isConstructor,
@@ -30,6 +30,7 @@ export { isEventName, isPattern, patternMatches, toKey } from './engine/names';
 export { ON_CLASS } from './eventable/decorator';
 export { createFieldAccessors, observeNewField } from './observers/field';
 export { reportChanges } from './observers/setter';
+export { failCall } from './promises/fail';
 export { followPromise, watchPromise, type Report } from './promises/follow';
 export { isPromise } from './promises/identify';
 export { applyChanges, restore, type Change } from './wrap/changes';

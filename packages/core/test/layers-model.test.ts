@@ -62,6 +62,8 @@ async function play(steps, isAsync) {
       hasOwn[level] = true;
     },
     hook(level, choice) {
+      // A spy on the subclass is an override, for which a hook runs once more. layers.test.ts has that.
+      if (level === CHILD && spied.has(CHILD)) return;
       if (isBeyondTheKit(level)) return;
       eventable(holders[level], { methods: { run: hooks[choice % 2] } });
       addLayer(level, `hook ${choice % 2}`);

@@ -59,7 +59,7 @@ describeTiers('one hook on a subclass and on its parent', () => {
     expect(new Child().run(1)).toBe('hook(new)');
   });
 
-  test('runs once through a spy on the subclass, and twice through an ES5 override', () => {
+  test('runs twice through any function on the subclass, since that is an override', () => {
     const Parent = hook(defineJob());
     class Spied extends Parent {}
     spyOn(Spied.prototype);
@@ -68,9 +68,51 @@ describeTiers('one hook on a subclass and on its parent', () => {
       return Parent.prototype.run.call(this, result);
     };
     expect([Spied, Overriding].map((Class) => new (hook(Class))().run(1))).toEqual([
-      'hook(1)',
+      'hook(hook(1))',
       'hook(hook(1))',
     ]);
+  });
+
+  test('runs twice through a generator, and through an override that a decorator has wrapped', () => {
+    const calls = [];
+    function counting(...args) {
+      calls.push('hook');
+      return this.super(...args);
+    }
+    const methods = { run: counting };
+    const Parent = eventable(defineJob(), { methods });
+    class Generating extends Parent {
+      *run() {
+        yield super.run();
+      }
+    }
+    class Decorated extends Parent {
+      run() {
+        return [super.run()];
+      }
+    }
+    spyOn(Decorated.prototype);
+    for (const Class of [Generating, Decorated]) {
+      Array.from(new (eventable(Class, { methods }))().run());
+      expect(calls.splice(0)).toEqual(['hook', 'hook']);
+    }
+  });
+
+  test('runs once through a spy on an instance, whatever the source of the spy says', () => {
+    const job = new (hook(defineJob()))();
+    const [kept, log] = [job.run, []];
+    job.run = function (result) {
+      log.push('run');
+      return kept.call(this, result);
+    };
+    expect([hook(job).run(1), log]).toEqual(['hook(1)', ['run']]);
+  });
+
+  test("runs for the parent's method when that is called directly, if the parent was hooked last", () => {
+    const Parent = defineJob();
+    const child = new (hook(class extends Parent {}))();
+    child.run(1);
+    expect(hook(Parent).prototype.run.call(child, 1)).toBe('hook(1)');
   });
 });
 

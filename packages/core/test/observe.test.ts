@@ -338,7 +338,7 @@ describeTiers('an observed method with a listener', () => {
   });
 });
 
-test('a setter that assigns to another object, to another member or to itself has each reported', () => {
+test('a setter that assigns to another object has that reported too, and one that assigns to itself has not', () => {
   class Cell {
     #values = {};
     get size() {
@@ -369,7 +369,6 @@ test('a setter that assigns to another object, to another member or to itself ha
   expect(log).toEqual([
     ['second', 1, undefined],
     ['first', 1, undefined],
-    ['second', 9, 1],
     ['second', 9, 1],
   ]);
 });

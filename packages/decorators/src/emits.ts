@@ -5,7 +5,9 @@ import {
   assertFunction,
   assertOptions,
   describe,
+  failCall,
   followPromise,
+  isAsyncFunction,
   isPromise,
   refuse,
   wrapFunction,
@@ -93,6 +95,7 @@ function wrapInEmits(
   options: EmitsOptions<EventName, EventName, PayloadMaker | undefined>,
 ): Method {
   const { before, error: errorName, payload, await: awaits = true } = options;
+  const isAsync = isAsyncFunction(method);
 
   function emitResult(emitter: object, result: unknown, args: unknown[]): void {
     const emitted: unknown = payload ? payload.call(emitter, result, ...args) : [result];
@@ -100,25 +103,33 @@ function wrapInEmits(
     callMethod(emitter, 'emit', name, ...(emitted as unknown[]));
   }
 
+  function callAndEmit(emitter: object, args: unknown[]): unknown {
+    const report: Report = (failed, outcome) => {
+      if (!failed) emitResult(emitter, outcome, args);
+      else if (errorName !== undefined) emitFailure(emitter, errorName, outcome);
+    };
+
+    if (before !== undefined) callMethod(emitter, 'emit', before, ...args);
+    let result: unknown;
+    try {
+      result = method.apply(emitter, args);
+    } catch (error) {
+      report(true, error);
+      throw error;
+    }
+    if (awaits && isThenable(result)) return followThenable(result, report);
+    report(false, result);
+    return result;
+  }
+
   return {
     emitting(this: unknown, ...args: unknown[]): unknown {
       assertCanEmit(placement, this);
-      const report: Report = (failed, outcome) => {
-        if (!failed) emitResult(this, outcome, args);
-        else if (errorName !== undefined) emitFailure(this, errorName, outcome);
-      };
-
-      if (before !== undefined) callMethod(this, 'emit', before, ...args);
-      let result: unknown;
       try {
-        result = method.apply(this, args);
+        return callAndEmit(this, args);
       } catch (error) {
-        report(true, error);
-        throw error;
+        return failCall(isAsync, error);
       }
-      if (awaits && isThenable(result)) return followThenable(result, report);
-      report(false, result);
-      return result;
     },
   }.emitting;
 }

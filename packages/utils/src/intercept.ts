@@ -1,6 +1,5 @@
 import type { InstanceOf } from '@eventable-kit/core';
 import {
-  applyChanges,
   assertBoolean,
   assertFunction,
   assertObject,
@@ -9,15 +8,12 @@ import {
   assertTarget,
   findMethod,
   memberName,
-  planLayer,
   refuseMissing,
-  removeLayer,
   siteOf,
   staticSiteOf,
-  type Change,
-  type Layer,
 } from '@eventable-kit/core/support';
 import { layerAround } from './support/around';
+import { addLayers, type LayerRequest } from './support/layers';
 import { Scope, type SignalOptions, type Subscription } from './support/subscription';
 import type { Interceptors } from './types';
 
@@ -57,21 +53,14 @@ export function intercept(
   const site = options.static ? staticSiteOf(target) : siteOf(target);
   const { holder } = site;
 
-  const changes: Change[] = [];
-  const layers = new Map<PropertyKey, Layer>();
-  for (const key of Reflect.ownKeys(interceptors)) {
+  const requests = Reflect.ownKeys(interceptors).map((key): LayerRequest => {
     const interceptor: unknown = Reflect.get(interceptors, key);
     assertFunction(interceptor, `interceptor for ${memberName(holder, key)}`);
-    const method = findMethod(changes, holder, key) ?? refuseMissing(site, key);
-    const layer = layerAround(interceptor);
-    planLayer(changes, site, [key], method, layer);
-    layers.set(key, layer);
-  }
+    const method = findMethod([], holder, key) ?? refuseMissing(site, key);
+    return { keys: [key], method, layer: layerAround(interceptor) };
+  });
 
   const scope = new Scope();
   scope.onAbort(options.signal);
-  return scope.open(() => {
-    applyChanges(changes);
-    for (const [key, layer] of layers) scope.defer(() => removeLayer(holder, [key], layer));
-  });
+  return scope.open(() => addLayers(scope, site, requests));
 }

@@ -1,20 +1,17 @@
 import type { InstanceOf } from '@eventable-kit/core';
 import {
-  applyChanges,
   assertBoolean,
   assertOptions,
   assertSignal,
   assertTarget,
   isEventName,
   isPattern,
-  planLayer,
   refuseType,
-  removeLayer,
   siteOf,
   staticSiteOf,
   toArray,
-  type Change,
 } from '@eventable-kit/core/support';
+import { addLayers } from './support/layers';
 import { Scope, type Subscription } from './support/subscription';
 import { warnOfNothingFound } from './tracing/nothing-found';
 import { selectMethods } from './tracing/select';
@@ -57,25 +54,19 @@ export function trace(target: object, options: TraceOptions = {}): Subscription 
     samePromise: assertBoolean,
     generators: assertBoolean,
     signal: assertSignal,
-  });
+  }, 'include');
   const site = options.static ? staticSiteOf(target) : siteOf(target);
   const methods = selectMethods(site, options.include, options.exclude);
   if (methods.length === 0) warnOfNothingFound(target, site);
 
   const tracer = new Tracer(options);
-  const changes: Change[] = [];
-  const removers = methods.map(({ method, keys }) => {
-    const layer = tracer.layerFor(keys[0]!);
-    planLayer(changes, site, keys, method, layer);
-    return (): void => removeLayer(site.holder, keys, layer);
-  });
+  const requests = methods.map((each) => ({ ...each, layer: tracer.layerFor(each.keys[0]!) }));
 
   const scope = new Scope();
   scope.onAbort(options.signal);
   const subscription = scope.open(() => {
-    applyChanges(changes);
-    for (const remove of removers) scope.defer(remove);
-    scope.defer(() => tracer.close());
+    addLayers(scope, site, requests);
+    scope.defer(tracer.close);
   });
   // The result is the emitter of `start` and `end`, with the members of the subscription.
   const members = Object.getOwnPropertyDescriptors(subscription);

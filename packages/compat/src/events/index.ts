@@ -126,5 +126,10 @@ declare namespace EventEmitter {
   type Listener = (...args: DefaultEvents[string][]) => void;
 }
 
+// As in `node:events`, these are the values at the time of loading. To change one, set it on the class.
+export const init: EventsModule['init'] = EventEmitter.init;
+export const captureRejections: boolean = EventEmitter.captureRejections;
+export const defaultMaxListeners: number = EventEmitter.defaultMaxListeners;
+export { captureRejectionSymbol, errorMonitor } from '@eventable-kit/core';
 export { EventEmitter };
 export default EventEmitter;

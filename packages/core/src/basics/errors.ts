@@ -38,3 +38,17 @@ export function throwLater(error: unknown): void {
     throw error;
   });
 }
+
+/** Runs each action even if one throws. The caller gets the first failure, and others are thrown later. */
+export function runAll(actions: readonly (() => void)[]): void {
+  const failures: unknown[] = [];
+  for (const action of actions) {
+    try {
+      action();
+    } catch (error) {
+      if (!failures.includes(error)) failures.push(error);
+    }
+  }
+  for (const error of failures.slice(1)) throwLater(error);
+  if (failures.length > 0) throw failures[0];
+}

@@ -57,12 +57,28 @@ function refuseUnknown(name: unknown, label: string, known: readonly unknown[]):
 /** The guard of an option that takes any value. */
 export const acceptAnything: Guard = () => undefined;
 
-/** Checks each option by its guard. An option that is `undefined` counts as left out. */
-export function assertOptions(options: unknown, guards: Record<string, Guard>): void {
+/**
+ * Checks each option by its guard. An option that is `undefined` counts as left out. `listOption` is the
+ * one to point to if a list is given in place of the options.
+ */
+export function assertOptions(
+  options: unknown,
+  guards: Record<string, Guard>,
+  listOption?: string,
+): void {
   assertObject(options, 'options');
   for (const name of Object.keys(options)) {
-    if (!Object.hasOwn(guards, name)) refuseUnknown(name, 'option', Object.keys(guards));
+    if (!Object.hasOwn(guards, name)) refuseOption(options, name, guards, listOption);
     const value: unknown = Reflect.get(options, name);
     if (value !== undefined) guards[name]!(value, name);
   }
+}
+
+function refuseOption(options: object, name: string, guards: object, listOption?: string): never {
+  const known = Object.keys(guards);
+  if (!Array.isArray(options)) refuseUnknown(name, 'option', known);
+  const fix = listOption
+    ? `Pass it as an option, as in { ${listOption}: [${options.map(describe).join(', ')}] }`
+    : `Pass an object with some of: ${known.join(', ')}`;
+  refuse('ERR_UNKNOWN_NAME', `Invalid options: got a list. ${fix}.`);
 }

@@ -14,7 +14,8 @@ export function sharedKey(name: string): symbol {
 
 /** Whether a key is one of the kit's, in any layout. */
 export function isKitKey(key: PropertyKey): boolean {
-  return typeof key === 'symbol' && key.description?.startsWith('eventable-kit.') === true;
+  const text = typeof key === 'symbol' ? key.description : String(key);
+  return text?.startsWith('eventable-kit.') === true;
 }
 
 /**

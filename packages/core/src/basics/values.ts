@@ -23,3 +23,13 @@ export function reversed<Item>(items: readonly Item[]): Item[] {
 export function withoutIndex<Item>(items: readonly Item[], index: number): Item[] {
   return items.filter((_, position) => position !== index);
 }
+
+/**
+ * The JavaScript engine's one copy of a text, which it keeps for each string that has been a property
+ * key. Comparing that with a literal takes one step, and not one for each letter.
+ */
+export function intern(text: string): string {
+  const holder = Object.create(null) as Record<string, true>;
+  holder[text] = true;
+  return Object.keys(holder)[0]!;
+}

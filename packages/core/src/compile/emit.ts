@@ -57,7 +57,7 @@ function laterEventsSource(arity: number): string {
 
 /** The twin of `isMarked` in `engine/unseen.ts` (the benchmark "ten objects, after each feature"). */
 const IS_MARKED_SOURCE = `function isMarked(self) {
-  return self[MARK] !== undefined || self[PROFILE]?.().mayBeLocked !== false || awaitsMark(self);
+  return self[MARK] !== undefined || self[PROFILE]?.()?.mayBeLocked !== false || awaitsMark(self);
 }
 function awaitsMark(self) {
   return unseen.unmarkedClasses > 0 && self.constructor?.[Symbol.metadata] !== undefined;

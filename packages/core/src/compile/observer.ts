@@ -13,6 +13,7 @@ import { HANDLE, openHandle } from '../engine/handle';
 import { lookUp } from '../engine/table';
 import { hasUnseenListeners } from '../engine/unseen';
 import { reportWhenSettled } from '../observers/method';
+import { failCall } from '../promises/fail';
 import { isPromise } from '../promises/identify';
 import { evaluate } from './evaluate';
 
@@ -27,15 +28,19 @@ const SOURCE = `
     const channel = lookUp(state, name);
     return channel === undefined ? undefined : (channel.run ?? emit);
   };
-  const findBefore = emitIfHeardFor(observation.before);
-  const findAfter = emitIfHeardFor(observation.after);
+  const emitBeforeIfHeard = emitIfHeardFor(observation.before);
+  const emitAfterIfHeard = emitIfHeardFor(observation.after);
 
   return {
     observed(...args) {
       const emitter = emitterFor(this);
       if (emitter === undefined) return beneath.call(this, ...args);
 
-      findBefore(emitter)?.apply(emitter, args);
+      try {
+        emitBeforeIfHeard(emitter)?.apply(emitter, args);
+      } catch (error) {
+        return failCall(observation.isAsync, error);
+      }
       let result;
       try {
         result = beneath.apply(this, args);
@@ -46,12 +51,12 @@ const SOURCE = `
       if (typeof result === 'object' && isPromise(result)) {
         return reportWhenSettled(observation, emitter, result, ...args);
       }
-      findAfter(emitter)?.call(emitter, result, ...args);
+      emitAfterIfHeard(emitter)?.call(emitter, result, ...args);
       return result;
     },
   }.observed;`;
 
 export function compileObserver(observation: Observation, beneath: Method): Method | undefined {
-  const helpers = { HANDLE, openHandle, lookUp, hasUnseenListeners, isPromise, reportWhenSettled };
+  const helpers = { HANDLE, openHandle, lookUp, hasUnseenListeners, failCall, isPromise, reportWhenSettled };
   return evaluate<Method>({ observation, beneath, ...helpers }, SOURCE);
 }

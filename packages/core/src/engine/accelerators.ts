@@ -1,12 +1,13 @@
 // The places where the `compile` entry plugs in faster equivalents of the engine's own functions.
+import type { Method } from '../basics/functions';
 import type { Listener } from '../types/events';
 
 /** One of the three events of an observed method. */
 export interface Phase {
   /** Such as `after:save`. */
   readonly name: string;
-  /** Emits the event on its `this`, through that object's own `emit`. */
-  readonly emit: Listener;
+  /** Emits the event on its `this`, by calling that object's `emit`. */
+  readonly emit: Method;
 }
 
 /** What the wrapper of an observed method works with. */
@@ -17,6 +18,8 @@ export interface Observation {
   readonly plainEmit: unknown;
   /** The object on which a call with this `this` is reported, if it is to be reported. */
   readonly emitterFor: (receiver: unknown) => unknown;
+  /** Whether the method is `async`. Its caller then expects every failure in the promise. */
+  readonly isAsync: boolean;
   readonly before: Phase;
   readonly after: Phase;
   readonly error: Phase;
@@ -27,9 +30,9 @@ export interface Accelerators {
   /** Turns a fixed list of listeners into one function. */
   listeners?(listeners: readonly Listener[], arity: number): Listener | undefined;
   /** Makes an `emit` for one class. */
-  emit?(): Listener | undefined;
+  emit?(): Method | undefined;
   /** Makes the wrapper of one observed method. */
-  observer?(observation: Observation, beneath: Listener): Listener | undefined;
+  observer?(observation: Observation, beneath: Method): Method | undefined;
 }
 
 export const accelerators: Accelerators = {};

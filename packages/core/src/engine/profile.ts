@@ -30,7 +30,8 @@ export interface Profile extends EmitterOptions {
   catchAll?: symbol;
 }
 
-export type Profiled = object & { [PROFILE]?: () => Profile };
+/** In an automatic mock of an emitter, as Vitest makes, the function is a mock that gives nothing. */
+export type Profiled = object & { [PROFILE]?: () => Profile | undefined };
 
 /** A copy of a profile, with those emitter options that are set in `options`. */
 export function withOptions(profile: Profile, options: EmitterOptions): Profile {

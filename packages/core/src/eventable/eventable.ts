@@ -18,7 +18,7 @@ import type {
 } from '../types/eventable';
 import type { DefaultEvents } from '../types/events';
 import type { ObservableName, WithObserved } from '../types/observed';
-import { applyPlan, type Plan } from '../wrap/lasting';
+import { applyPlan, type Plan } from '../wrap/plan';
 import { siteOf, staticSiteOf, type Site } from '../wrap/site';
 import { eventableOptionGuards } from './options';
 import { planMethods } from './plan-methods';

@@ -3,7 +3,8 @@ import { memberName } from '../basics/describe';
 import type { Method } from '../basics/functions';
 import { assertFunction } from '../basics/guards';
 import { peek } from '../basics/members';
-import { planLastingLayer, type LastingLayer, type Plan } from '../wrap/lasting';
+import type { PermanentLayer } from '../wrap/permanent';
+import { planPermanentLayer, type Plan } from '../wrap/plan';
 import { outermostLayer, stepBeneath } from '../wrap/layers';
 import { findMethod } from '../wrap/methods';
 import type { Site } from '../wrap/site';
@@ -22,7 +23,7 @@ export function planHooks(plan: Plan, site: Site, hooks: object): void {
 function planHook(plan: Plan, site: Site, key: PropertyKey, hook: Method): void {
   const method = findMethod(plan.changes, site.holder, key);
   const existing = findHookLayer(method, hook);
-  if (existing?.member.holder === site.holder) return;
+  if (existing?.holder === site.holder) return;
 
   // If the hook comes from a parent, the new layer stands by for the day when that method is replaced.
   const parentRunsHook = (): boolean => {
@@ -32,14 +33,14 @@ function planHook(plan: Plan, site: Site, key: PropertyKey, hook: Method): void 
   const isStandingBy = existing && parentRunsHook;
 
   const placed: PlacedHook = { site, hook, reading: readHook(hook) };
-  const wrap = (beneath: Method, layer: LastingLayer): Method => {
+  const wrap = (beneath: Method, layer: PermanentLayer): Method => {
     const hooked = wrapInHook(placed, beneath, layer);
     return isStandingBy ? choosing(isStandingBy, beneath, hooked) : hooked;
   };
   // A method that the hook adds has no original, and passes for the hook itself.
-  planLastingLayer(plan, site, key, method ?? hook, {
+  planPermanentLayer(plan, site, key, method ?? hook, {
     role: hook,
-    runsPerOverride: true,
+    kind: 'hook',
     isStandingBy,
     wrap,
   });
@@ -49,11 +50,11 @@ function planHook(plan: Plan, site: Site, key: PropertyKey, hook: Method): void 
  * The layer of a hook that a method is sure to reach. The way there may lead through shimmer's
  * wrappers too, which tracing libraries use, since each names what it wraps in `__original`.
  */
-function findHookLayer(method: unknown, hook: Method): LastingLayer | undefined {
+function findHookLayer(method: unknown, hook: Method): PermanentLayer | undefined {
   if (typeof method !== 'function') return undefined;
   const layer = outermostLayer(method);
   if (!layer) return findHookLayer(peek(method, '__original'), hook);
-  if (layer.role === hook) return layer as LastingLayer;
+  if (layer.role === hook) return layer as PermanentLayer;
   return findHookLayer(stepBeneath(method)?.method, hook);
 }
 

@@ -1,7 +1,8 @@
 // The wrapper that runs a hook.
 import type { Method } from '../basics/functions';
 import { isObject } from '../basics/values';
-import { isCovered, type LastingLayer } from '../wrap/lasting';
+import { isTakenFurtherOut } from '../wrap/duplicates';
+import type { PermanentLayer } from '../wrap/permanent';
 import type { Site } from '../wrap/site';
 import { defineAccessorStandIn } from './accessors';
 import type { Reading } from './reading';
@@ -14,16 +15,16 @@ export interface PlacedHook {
   readonly reading: Reading;
 }
 
-export function wrapInHook(placed: PlacedHook, beneath: Method, layer: LastingLayer): Method {
+export function wrapInHook(placed: PlacedHook, beneath: Method, layer: PermanentLayer): Method {
   const { hook, reading } = placed;
   const { needsProxy } = reading;
-  const { member } = layer;
+  const { onKey } = layer;
   const standInFor = needsProxy
     ? (self: object): object => createProxyStandIn(reading, self, beneath)
     : defineAccessorStandIn(reading, beneath);
 
   function detached(this: unknown, ...args: unknown[]): unknown {
-    if (isCovered(layer, this)) return beneath.apply(this, args);
+    if (isTakenFurtherOut(layer, this)) return beneath.apply(this, args);
     return runDetached(placed, beneath, this, args);
   }
 
@@ -32,7 +33,7 @@ export function wrapInHook(placed: PlacedHook, beneath: Method, layer: LastingLa
       if (!isObject(this)) return detached.apply(this, args);
       // Another hook may have called this method on its own stand-in.
       const self = STANDS_IN in this ? toReal(this) : this;
-      if (member.mayBeCovered && isCovered(layer, self)) return beneath.apply(self, args);
+      if (onKey.mayHaveOuterDuplicate && isTakenFurtherOut(layer, self)) return beneath.apply(self, args);
       const standIn = standInFor(self);
       const result = hook.apply(standIn, args);
       if (result === standIn) return self;

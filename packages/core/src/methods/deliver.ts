@@ -1,7 +1,7 @@
 // The general way to emit, for all that the fast path in `emit.ts` does not take. These functions
 // call each other in a circle, since a listener's failure may be emitted in its turn.
 import { describeContents } from '../basics/describe';
-import { withCode } from '../basics/errors';
+import { runAll, withCode } from '../basics/errors';
 import { shared } from '../basics/shared';
 import { unwrap, type RawListener } from '../engine/listener';
 import { errorMonitor, toKey } from '../engine/names';
@@ -58,7 +58,8 @@ export function beginEmit(emitter: object, name: unknown, args: unknown[]): List
   return listeners;
 }
 
-function unhandledError(context: unknown): Error {
+/** What an `error` event throws if nothing listens for it. */
+export function unhandledError(context: unknown): Error {
   if (context instanceof Error) return context;
   const message = `Unhandled error. (${describeContents(context)})`;
   return withCode(new Error(message), 'ERR_UNHANDLED_ERROR', { context });
@@ -88,8 +89,7 @@ export function callListeners(
   listeners: readonly Listener[],
 ): boolean {
   const { captureRejections, isolateErrors } = findState(emitter)?.profile ?? {};
-  const isErrorEvent = name === 'error' || name === errorMonitor;
-  const captures = captureRejections && !isHearingRejection(emitter, isErrorEvent);
+  const captures = captureRejections && !isHearingRejection(emitter, name);
   const failures: unknown[] = [];
   for (const listener of listeners) {
     try {
@@ -100,22 +100,30 @@ export function callListeners(
       failures.push(error);
     }
   }
-  for (const error of failures) {
-    // Emitting the failure of an error listener as `error` would call that listener again.
-    if (isErrorEvent) throw error;
-    callEmit(emitter, 'error', error, name);
+  if (failures.length > 0) {
+    runAll(failures.map((error) => (): void => reportFailure(emitter, error, name)));
   }
   return listeners.length > 0;
+}
+
+function isErrorEvent(name: unknown): boolean {
+  return name === 'error' || name === errorMonitor;
+}
+
+function reportFailure(emitter: object, error: unknown, name: unknown): void {
+  // Emitting the failure of an error listener as `error` would call that listener again.
+  if (isErrorEvent(name)) throw error;
+  callEmit(emitter, 'error', error, name);
 }
 
 /**
  * Whether an emitter's listeners are being told of a captured rejection: its own, or one that came
  * by a pipe. If their rejections were captured in turn, the reports would never end.
  */
-function isHearingRejection(emitter: object, isErrorEvent: boolean): boolean {
+function isHearingRejection(emitter: object, name: unknown): boolean {
   const { reporter } = rejection;
   if (reporter === undefined) return false;
-  return reporter === emitter || (isErrorEvent && findStore(reporter)?.router !== undefined);
+  return reporter === emitter || (isErrorEvent(name) && findStore(reporter)?.router !== undefined);
 }
 
 function captureRejection(emitter: object, result: unknown, name: unknown, args: unknown[]): void {

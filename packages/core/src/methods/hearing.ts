@@ -1,4 +1,4 @@
-// Whether an event is worth raising. What wraps a member asks this before it does any work for one.
+// Whether an event is worth emitting. What wraps a member asks this before it does any work for one.
 import type { Method } from '../basics/functions';
 import type { Members } from '../basics/members';
 import type { Observation, Phase } from '../engine/accelerators';
@@ -18,11 +18,11 @@ export function mayBeHeard(emitter: object, name: unknown): boolean {
   return findStore(emitter)?.router?.takes(name) ?? false;
 }
 
-/** Gives the function to call, with the emitter as `this`, to raise a phase. It may give none. */
+/** Gives the function to call, with the emitter as `this`, to emit a phase. It gives none if nobody would hear. */
 export type EmitIfHeard = (emitter: unknown, phase: Phase) => Method | undefined;
 
 /**
- * An observed method asks twice in each call how to raise an event. If nobody listens, the answer is
+ * An observed method asks twice in each call how to emit an event. If nobody listens, the answer is
  * nothing. If the channel has one function that calls all its listeners, it is that. In every other
  * case it is the phase's `emit`. `compile/observer.ts` has a generated twin of this function.
  */

@@ -1,8 +1,8 @@
 // Telling a native emitter, which is one of the kit's, from a foreign one.
-import { peek } from '../basics/members';
+import { peek, peekOwn } from '../basics/members';
 import { PROFILE, type Profile, type Profiled } from '../engine/profile';
 import type { MethodName } from '../types/emitter';
-import { KIT_METHOD, type MarkedMethod } from './overrides';
+import { type MarkedMethod } from './overrides';
 
 /** The methods that decide whose listeners an object has. */
 const decidingNames: readonly MethodName[] = [
@@ -42,13 +42,17 @@ export function profileOf(target: Profiled): Profile | undefined {
 }
 
 /**
- * The mixin gives an object methods and no profile, so each method carries one. Another library's
- * emitter that has borrowed a lesser method, such as `emitAsync`, is still that library's.
+ * `EventEmitter` and the mixin give an object methods and no profile, so each method carries one. A
+ * method counts even if a subclass overrides it. Another library's emitter that has borrowed a lesser
+ * method, such as `emitAsync`, is still that library's.
  */
 function profileOfBorrowedMethods(target: object): Profile | undefined {
-  for (const name of looksLikeEmitter(target) ? decidingNames : methodNames) {
-    const method = peek(target, name) as MarkedMethod | undefined;
-    if (method?.[KIT_METHOD]) return method[PROFILE]?.() ?? {};
+  const names = looksLikeEmitter(target) ? decidingNames : methodNames;
+  for (let holder: object | null = target; holder; holder = Reflect.getPrototypeOf(holder)) {
+    for (const name of names) {
+      const profile = (peekOwn(holder, name) as MarkedMethod | undefined)?.[PROFILE]?.();
+      if (profile) return profile;
+    }
   }
   return undefined;
 }

@@ -19,7 +19,7 @@ export function isKitMethod(method: MarkedMethod | undefined): boolean {
 
 /** Whether an `emit` does nothing but call the listeners, so that they can be called without it. */
 export function isPlainEmit(emit: MarkedMethod): boolean {
-  return isKitMethod(emit) && !emit[PROFILE]?.().callsListenersItself;
+  return isKitMethod(emit) && !emit[PROFILE]?.()?.callsListenersItself;
 }
 
 /**
@@ -32,7 +32,7 @@ export function emitterMethod<Fallback>(
   method: MethodName,
   fallback: Fallback,
 ): Method | Fallback {
-  const names = emitter[PROFILE]?.().names;
+  const names = emitter[PROFILE]?.()?.names;
   const key = names ? names[method] : method;
   const own = key && (emitter as Record<PropertyKey, unknown>)[key];
   return typeof own === 'function' ? (own as Method) : fallback;

@@ -1,8 +1,9 @@
-// An observed field becomes a getter and a setter. Its value stays on the object, in a slot: a hidden
-// property under a symbol. So a copy of the object has a value of its own, and all objects can share
-// one pair of accessors (the "two fields" benchmarks).
+// An observed field becomes a getter and a setter. Its value stays on the object, in a slot: a second
+// property, which is not enumerable. So a copy of the object has a value of its own, and all objects can
+// share one pair of accessors (the "two fields" benchmarks).
 import type { Method } from '../basics/functions';
 import { defineHidden, type Members } from '../basics/members';
+import { intern } from '../basics/values';
 import type { Change } from '../wrap/changes';
 import { reportChanges } from './setter';
 
@@ -11,12 +12,18 @@ export interface FieldAccessors {
   readonly key: PropertyKey;
   /** The event to emit. */
   readonly name: unknown;
-  readonly slot: symbol;
+  readonly slot: PropertyKey;
   readonly descriptor: Readonly<{ get: Method; set: Method }>;
 }
 
+/** It is a string if the field's key is, so that a copy by `getOwnPropertyNames` takes both or neither. */
+function slotKey(key: PropertyKey): PropertyKey {
+  const text = `eventable-kit.field.${String(key)}`;
+  return typeof key === 'symbol' ? Symbol(text) : intern(text);
+}
+
 export function createFieldAccessors(key: PropertyKey, name: unknown): FieldAccessors {
-  const slot = Symbol(`eventable-kit.field.${String(key)}`);
+  const slot = slotKey(key);
 
   function get(this: Members): unknown {
     return this[slot];
@@ -34,7 +41,7 @@ export function createFieldAccessors(key: PropertyKey, name: unknown): FieldAcce
     // MobX turns the slot into an accessor of its own, which has to see the write.
     if (property?.set) this[slot] = value;
     else if (property) writeSlot(this, key, slot, value);
-    // A copy that took the accessors and left the symbols has no slot yet.
+    // A copy that took the accessors alone has no slot yet.
     else if (Object.hasOwn(this, key)) defineHidden(this, slot, value);
     else assignToHeir(this, key, value);
   }
@@ -42,7 +49,7 @@ export function createFieldAccessors(key: PropertyKey, name: unknown): FieldAcce
   return { key, name, slot, descriptor: { get, set: reportChanges(write, key, name, read) } };
 }
 
-function writeSlot(object: object, key: PropertyKey, slot: symbol, value: unknown): void {
+function writeSlot(object: object, key: PropertyKey, slot: PropertyKey, value: unknown): void {
   if (Reflect.defineProperty(object, slot, { value })) return;
   throw new TypeError(`Cannot assign to the field ${String(key)}, because the object is frozen.`);
 }

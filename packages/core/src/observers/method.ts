@@ -1,15 +1,17 @@
 // The wrapper that emits `before:`, `after:` and `error:` around a method.
-import type { Method } from '../basics/functions';
+import { isAsyncFunction, type Method } from '../basics/functions';
 import { peek, peekOwn, type Members } from '../basics/members';
-import { isObject } from '../basics/values';
+import { intern, isObject } from '../basics/values';
 import { accelerators, type Observation, type Phase } from '../engine/accelerators';
 import { emit as engineEmit } from '../methods/emit';
 import { emitIfHeardFor } from '../methods/hearing';
 import { isPlainEmit } from '../methods/overrides';
+import { failCall } from '../promises/fail';
 import { followPromise } from '../promises/follow';
 import { isPromise } from '../promises/identify';
 import { plannedValue } from '../wrap/changes';
-import { planLastingLayer, type LastingLayer, type Plan } from '../wrap/lasting';
+import type { PermanentLayer } from '../wrap/permanent';
+import { planPermanentLayer, type Plan } from '../wrap/plan';
 import { outermostLayer } from '../wrap/layers';
 import type { Site } from '../wrap/site';
 import { emitterFinder } from './owner';
@@ -24,34 +26,35 @@ export function planObservedMethod(
   const { holder } = site;
   const role = `observe ${key}`;
   const newEmit = plannedValue(plan.changes, holder, emitKey);
-  const isObserved = method === peekOwn(holder, key) && isOwnObserver(method, holder, role);
+  const isObserved = method === peekOwn(holder, key) && hasObserverOutermost(method, holder, role);
   if (isObserved && !newEmit) return;
 
   const emit = (newEmit ?? peek(holder, emitKey)) as Method | undefined;
-  const wrap = (beneath: Method, layer: LastingLayer): Method => {
+  const wrap = (beneath: Method, layer: PermanentLayer): Method => {
     const observation: Observation = {
       emitKey,
       // No object's `emit` is `null`, so an overridden or foreign one is always called.
       plainEmit: emit === undefined || isPlainEmit(emit) ? emit : null,
       emitterFor: emitterFinder(site, layer),
+      isAsync: isAsyncFunction(method),
       before: createPhase(`before:${key}`, emitKey),
       after: createPhase(`after:${key}`, emitKey),
       error: createPhase(`error:${key}`, emitKey),
     };
-    return accelerators.observer?.(observation, beneath) ?? wrapInObserver(observation, beneath);
+    // A class has many objects to repay a generated wrapper of its own. A single object has not.
+    const generated = site.isPrototype && accelerators.observer?.(observation, beneath);
+    return generated || wrapInObserver(observation, beneath);
   };
-  planLastingLayer(plan, site, key, method, { role, runsPerOverride: false, wrap });
+  planPermanentLayer(plan, site, key, method, { role, kind: 'observer', wrap });
 }
 
-function isOwnObserver(method: Method, holder: object, role: string): boolean {
+function hasObserverOutermost(method: Method, holder: object, role: string): boolean {
   const layer = outermostLayer(method);
-  return layer?.role === role && (layer as LastingLayer).member.holder === holder;
+  return layer?.role === role && (layer as PermanentLayer).holder === holder;
 }
 
 function createPhase(text: string, emitKey: PropertyKey): Phase {
-  // A string that has been a property key is the engine's one copy of that text. Comparing it with a
-  // listener's name then takes one step, and not one for each letter.
-  const name = Object.keys({ [text]: true })[0]!;
+  const name = intern(text);
   function emitPhase(this: unknown, ...args: unknown[]): void {
     if (!isObject(this)) return;
     const own = (this as Members)[emitKey];
@@ -69,7 +72,11 @@ function wrapInObserver(observation: Observation, beneath: Method): Method {
       const emitter = emitterFor(this);
       if (emitter === undefined) return beneath.apply(this, args);
 
-      emitIfHeard(emitter, before)?.apply(emitter, args);
+      try {
+        emitIfHeard(emitter, before)?.apply(emitter, args);
+      } catch (error) {
+        return failCall(observation.isAsync, error);
+      }
       let result: unknown;
       try {
         result = beneath.apply(this, args);
@@ -80,14 +87,14 @@ function wrapInObserver(observation: Observation, beneath: Method): Method {
       if (typeof result === 'object' && isPromise(result)) {
         return reportWhenSettled(observation, emitter, result, ...args);
       }
-      const raise = emitIfHeard(emitter, after);
-      if (raise === undefined) return result;
+      const emitAfter = emitIfHeard(emitter, after);
+      if (emitAfter === undefined) return result;
       // In Firefox and Bun, a spread here makes the whole call three times as slow (the "observed call"
       // benchmark). So the usual counts of arguments get plain calls.
-      if (args.length === 1) raise.call(emitter, result, args[0]);
-      else if (args.length === 2) raise.call(emitter, result, args[0], args[1]);
-      else if (args.length === 0) raise.call(emitter, result);
-      else raise.call(emitter, result, ...args);
+      if (args.length === 1) emitAfter.call(emitter, result, args[0]);
+      else if (args.length === 2) emitAfter.call(emitter, result, args[0], args[1]);
+      else if (args.length === 0) emitAfter.call(emitter, result);
+      else emitAfter.call(emitter, result, ...args);
       return result;
     },
   }.observed;

@@ -2,7 +2,8 @@
 import { inheritsFrom, peek, peekOwn } from '../basics/members';
 import { isObject } from '../basics/values';
 import { profileOf } from '../methods/identify';
-import { isCovered, type LastingLayer } from '../wrap/lasting';
+import { isTakenFurtherOut } from '../wrap/duplicates';
+import type { PermanentLayer } from '../wrap/permanent';
 import { leadsTo } from '../wrap/layers';
 import type { Site } from '../wrap/site';
 
@@ -14,13 +15,13 @@ import type { Site } from '../wrap/site';
  * handed to a timer or another emitter, which calls it with a `this` of its own. It is then reported
  * on the object that it belongs to.
  */
-export function emitterFinder(site: Site, layer: LastingLayer): (receiver: unknown) => unknown {
+export function emitterFinder(site: Site, layer: PermanentLayer): (receiver: unknown) => unknown {
   const { holder, isPrototype } = site;
-  const { member } = layer;
+  const { onKey } = layer;
   const isBorrower = borrowerTest(layer);
 
   const findInGeneral = (receiver: unknown): unknown => {
-    if (member.mayBeCovered && isCovered(layer, receiver)) return undefined;
+    if (onKey.mayHaveOuterDuplicate && isTakenFurtherOut(layer, receiver)) return undefined;
     if (isPrototype || receiver === holder) return receiver;
     const hasMethod =
       isObject(receiver) && (inheritsFrom(receiver, holder) || isBorrower(receiver));
@@ -28,7 +29,7 @@ export function emitterFinder(site: Site, layer: LastingLayer): (receiver: unkno
   };
   // This part is small enough for the JIT to inline (the "observed call" benchmark).
   return (receiver) =>
-    (isPrototype || receiver === holder) && !member.mayBeCovered
+    (isPrototype || receiver === holder) && !onKey.mayHaveOuterDuplicate
       ? receiver
       : findInGeneral(receiver);
 }
@@ -37,7 +38,7 @@ export function emitterFinder(site: Site, layer: LastingLayer): (receiver: unkno
  * Gives the test of whether an object is an emitter that has the method too, under any name. A Proxy
  * of the owner passes. A Node timer, which keeps its callback in a field, is no emitter and does not.
  */
-function borrowerTest(layer: LastingLayer): (receiver: object) => boolean {
+function borrowerTest(layer: PermanentLayer): (receiver: object) => boolean {
   // The search among all of an object's members is slow, so it is made only once for each.
   const strangers = new WeakSet<object>();
   return (receiver) => {
@@ -53,7 +54,7 @@ function isEmitter(object: object): boolean {
   return typeof peek(object, 'emit') === 'function' || profileOf(object) !== undefined;
 }
 
-function hasUnderAnyName(object: object | null, layer: LastingLayer): boolean {
+function hasUnderAnyName(object: object | null, layer: PermanentLayer): boolean {
   if (object === null) return false;
   const isOwn = Reflect.ownKeys(object).some((key) => leadsTo(peekOwn(object, key), layer));
   return isOwn || hasUnderAnyName(Reflect.getPrototypeOf(object), layer);

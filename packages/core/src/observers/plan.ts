@@ -5,7 +5,8 @@ import { refuse } from '../basics/errors';
 import type { Method } from '../basics/functions';
 import { findDescriptor } from '../basics/members';
 import { wrapFunction } from '../wrap/function';
-import type { Plan } from '../wrap/lasting';
+import type { Plan } from '../wrap/plan';
+import { findMember } from '../wrap/layers';
 import { findMethod, refuseMissing } from '../wrap/methods';
 import { staysEnumerable, type Site } from '../wrap/site';
 import { createFieldAccessors, planField, type FieldAccessors } from './field';
@@ -52,6 +53,13 @@ function planSetter({ changes }: Plan, site: Site, key: string, { get, set }: Pr
 
 function planDataField({ changes }: Plan, site: Site, key: string, property: Property): void {
   const { holder } = site;
+  if (key === 'length' && Array.isArray(findMember(holder, key)?.holder)) {
+    refuse(
+      site.isPrototype ? 'ERR_MEMBER_COLLISION' : 'ERR_TARGET_LOCKED',
+      `${memberName(holder, key)} cannot be observed, since JavaScript lets nothing replace an ` +
+        "array's length. Observe the methods that change it, as in { observe: ['push', 'pop', 'splice'] }.",
+    );
+  }
   if (site.isPrototype || !Object.hasOwn(holder, key)) {
     refuse(
       'ERR_MEMBER_COLLISION',

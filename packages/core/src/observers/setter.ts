@@ -1,53 +1,75 @@
 // The wrapper of a setter, which emits `(value, previous)` when the value changes.
 import type { Method } from '../basics/functions';
 import { findDescriptor } from '../basics/members';
+import { shared } from '../basics/shared';
 import { isObject } from '../basics/values';
 import { callEmit } from '../methods/deliver';
 import { mayBeHeard } from '../methods/hearing';
-import { during, haveSameDuty, passages, type Duty } from '../wrap/passages';
+
+/** An assignment whose setter is running. */
+interface Assignment {
+  readonly object: object;
+  readonly key: PropertyKey;
+  /** The event that it will emit. */
+  readonly name: unknown;
+  readonly setter: Method;
+  /** The value that the setter was last given. That changes if it assigns to itself. */
+  value: unknown;
+}
+
+const assignments: Assignment[] = /* @__PURE__ */ shared('assignments', () => []);
 
 /**
- * Wraps the setter of `key` to emit `name`. The value is read through `ownGetter`, or else through the
- * object's getter. If there is no getter at all, it is the last value that was assigned.
+ * Wraps the setter of `key` to emit `name`. The value is read through `getter`, or else through the
+ * object's own. If there is no getter at all, it is the last value that was assigned.
+ *
+ * One assignment emits once, even if its setter assigns again, to itself or through `super`.
  */
 export function reportChanges(
-  set: Method,
+  setter: Method,
   key: PropertyKey,
   name: unknown,
-  ownGetter?: Method,
+  getter?: Method,
 ): Method {
-  const duty: Duty = { key, role: name };
   let lastAssigned: WeakMap<object, unknown> | undefined;
   return {
     set(this: unknown, value: unknown): unknown {
-      if (!isObject(this) || isReportedFurtherOut(duty, this)) return set.call(this, value);
-      const get = ownGetter ?? findDescriptor(this, key)?.get;
+      if (!isObject(this)) return setter.call(this, value);
+      const outer = findAssignment(this, key, name);
+      if (outer?.setter === setter) outer.value = value;
+      if (outer) return setter.call(this, value);
+
+      const get = getter ?? findDescriptor(this, key)?.get;
       // A getter may be costly or have effects, so it is not run for nobody.
-      if (get && !mayBeHeard(this, name)) return set.call(this, value);
+      if (get && !mayBeHeard(this, name)) return setter.call(this, value);
 
       const previous = get ? readSafely(get, this) : lastAssigned?.get(this);
-      during({ from: duty, subject: this, hasArrived: false }, () => set.call(this, value));
+      const assigned = assign({ object: this, key, name, setter, value });
       if (!get) {
         lastAssigned ??= new WeakMap();
-        lastAssigned.set(this, value);
+        lastAssigned.set(this, assigned);
       }
       // The value is read back, because a setter may clamp or ignore what it is given.
-      const current = get ? readSafely(get, this) : value;
+      const current = get ? readSafely(get, this) : assigned;
       if (!Object.is(current, previous)) callEmit(this, name, current, previous);
       return undefined;
     },
   }.set;
 }
 
-/**
- * Whether the assignment came through another wrapper that will emit the same event, as it does when
- * an observed override assigns through `super`. A setter that assigns to itself starts a new one.
- */
-function isReportedFurtherOut(duty: Duty, subject: object): boolean {
-  const outermost = passages.find(
-    (passage) => passage.subject === subject && haveSameDuty(passage.from, duty),
-  );
-  return outermost !== undefined && outermost.from !== duty;
+function findAssignment(object: object, key: PropertyKey, name: unknown): Assignment | undefined {
+  return assignments.find((each) => each.object === object && each.key === key && each.name === name);
+}
+
+/** Runs the setter, and gives the value that it was last given. */
+function assign(assignment: Assignment): unknown {
+  assignments.push(assignment);
+  try {
+    assignment.setter.call(assignment.object, assignment.value);
+    return assignment.value;
+  } finally {
+    assignments.pop();
+  }
 }
 
 /** A getter may throw until it has a value. That must not fail an assignment, which never ran it. */

@@ -1,9 +1,9 @@
 // The one way to hear how a method's promise settles.
 import { cached } from '../basics/cached';
 import type { Method } from '../basics/functions';
-import { defineHidden } from '../basics/members';
 import { isLazy } from './identify';
 import { lendMembers } from './lend';
+import { redirect, redirectSettled, undoRedirect } from './redirect';
 
 /** Hears a promise's value, or its error. */
 export type Report = (failed: boolean, outcome: unknown) => void;
@@ -70,39 +70,46 @@ class Follower {
   /** How many calls the result is still waiting for. */
   #unreported = 0;
   #allReported: Deferred<void> | undefined;
-  /** Whether the original has settled, after which the result waits for no further call. */
-  #isSettled = false;
-  #listenerFailure: { error: unknown } | undefined;
+  /** Whether the derived promise has been given its outcome, and so can no longer wait by itself. */
+  #isDerivedSettled = false;
+  /** A listener's failure, as a rejection. It is an unhandled one if no caller comes for it. */
+  #listenerFailure: Promise<never> | undefined;
 
   constructor(promise: Promise<unknown>) {
     this.#promise = promise;
     if (!isLazy(promise)) return;
+    const { then } = promise;
+    const outcome = defer<Parameters<Report>>();
     this.#result = promise;
-    this.#lazyOutcome = defer();
-    this.#hearWhenAwaited();
+    this.#lazyOutcome = outcome;
+    const onSettled = (failed: boolean, value: unknown): unknown => {
+      outcome.resolve([failed, value]);
+      return this.#passOn(failed, value);
+    };
+    redirect(promise, () => whenSettled(promise, onSettled, then));
   }
 
   add(report: Report): unknown {
-    if (this.#isSettled) {
-      // A failure of this report has no caller left to go to, and becomes an unhandled rejection.
-      this.#attach(report);
+    this.#unreported++;
+    if (!this.#result) {
+      this.#result = this.#derive(report);
       return this.#result;
     }
-    this.#unreported++;
-    if (this.#result) this.#attach((failed, outcome) => this.#report(report, failed, outcome));
-    else this.#result = this.#derive(report);
-    return this.#result;
-  }
+    const hear: Report = (failed, outcome) => this.#report(report, failed, outcome);
+    if (this.#lazyOutcome) void this.#lazyOutcome.promise.then((ending) => hear(...ending));
+    else void whenSettled(this.#promise, hear);
 
-  #attach(report: Report): void {
-    if (this.#lazyOutcome) void this.#lazyOutcome.promise.then((ending) => report(...ending));
-    else void whenSettled(this.#promise, report);
+    // A cached promise is asked for again. Its caller must wait for the report too, and get its failure.
+    if (this.#isDerivedSettled) {
+      const passOn = (failed: boolean, outcome: unknown): unknown => this.#passOn(failed, outcome);
+      redirectSettled(this.#result, () => whenSettled(this.#promise, passOn));
+    }
+    return this.#result;
   }
 
   /** The first call's handler is also the one that makes the derived promise. */
   #derive(report: Report): Promise<unknown> {
     const derived = whenSettled(this.#promise, (failed, outcome) => {
-      this.#isSettled = true;
       this.#report(report, failed, outcome);
       return this.#passOn(failed, outcome);
     });
@@ -116,32 +123,19 @@ class Follower {
     return derived;
   }
 
-  /** A lazy promise gets own versions of the three methods by which a caller can await it. */
-  #hearWhenAwaited(): void {
-    const promise = this.#promise;
-    const { then } = promise;
-    const onSettled = (failed: boolean, outcome: unknown): unknown => {
-      this.#isSettled = true;
-      this.#lazyOutcome!.resolve([failed, outcome]);
-      return this.#passOn(failed, outcome);
-    };
-    for (const key of ['then', 'catch', 'finally'] as const) {
-      defineHidden(promise, key, (...handlers: []) =>
-        whenSettled(promise, onSettled, then)[key as 'then'](...handlers),
-      );
-    }
-  }
-
   #report(report: Report, failed: boolean, outcome: unknown): void {
     try {
       report(failed, outcome);
     } catch (error) {
-      this.#listenerFailure = { error };
+      this.#listenerFailure ??= Promise.reject(error);
       // The failure is for those who wait now. A later call gets a follower of its own.
       followers.delete(this.#promise);
     }
     this.#unreported--;
-    if (this.#unreported === 0) this.#allReported?.resolve();
+    if (this.#unreported > 0) return;
+    this.#allReported?.resolve();
+    this.#allReported = undefined;
+    if (this.#isDerivedSettled && !this.#listenerFailure) undoRedirect(this.#result!);
   }
 
   /** Settles as the original did, or with a listener's failure, once every call has been reported. */
@@ -150,7 +144,8 @@ class Follower {
       this.#allReported ??= defer();
       return this.#allReported.promise.then(() => this.#passOn(failed, outcome));
     }
-    if (this.#listenerFailure) throw this.#listenerFailure.error;
+    this.#isDerivedSettled = !this.#lazyOutcome;
+    if (this.#listenerFailure) return this.#listenerFailure;
     if (failed) throw outcome;
     return outcome;
   }

@@ -24,6 +24,8 @@ export interface Layer {
   readonly prepareUnknown?: (method: Method) => Method;
   /** Set by `removeLayer`. From then on, any wrapper that still runs the layer must only pass calls on. */
   isRemoved?: boolean;
+  /** The last wrapper that was made for it. */
+  wrapper?: Method;
 }
 
 /** What a wrapper was put around. */
@@ -49,14 +51,14 @@ function recordOf(method: unknown): WrapperRecord | undefined {
 
 // Putting a layer on
 
-/** Plans a layer as the outermost of a method, under each of its names, and returns the wrapper. */
+/** Plans a layer as the outermost of a method, under each of its names. */
 export function planLayer(
   changes: Change[],
   site: Site,
   keys: readonly PropertyKey[],
   method: Method,
   layer: Layer,
-): Method {
+): void {
   const { holder } = site;
   const key = keys[0]!;
   const beneath: Beneath = {
@@ -69,7 +71,6 @@ export function planLayer(
     const property = { value: wrapper, enumerable: staysEnumerable(site, each) };
     changes.push({ holder, key: each, property });
   }
-  return wrapper;
 }
 
 /**
@@ -90,6 +91,7 @@ function createWrapper(record: WrapperRecord): Method {
   const { layer, beneath } = record;
   const wrapper = wrapFunction(beneath.method, layer.wrap, nextFunction(record, []));
   records.set(wrapper, record);
+  layer.wrapper = wrapper;
   return wrapper;
 }
 
@@ -209,14 +211,14 @@ export function findMember(object: object | null, key: PropertyKey): Found | und
   return undefined;
 }
 
-/** The first layer that passes a test, among those that a method is sure to run. */
-export function findLayer(method: unknown, passes: (layer: Layer) => boolean): Layer | undefined {
+/** Whether a method is sure to run a layer that passes a test. It can tell only as far as the kit's wrappers go. */
+export function runsLayer(method: unknown, passes: (layer: Layer) => boolean): boolean {
   const layer = outermostLayer(method);
-  if (!layer || passes(layer)) return layer;
-  return findLayer(stepBeneath(method)?.method, passes);
+  if (!layer) return false;
+  return passes(layer) || runsLayer(stepBeneath(method)?.method, passes);
 }
 
-/** Whether a method is sure to run a layer: only wrappers of the kit's lie between the two. */
+/** Whether a method is sure to run this very layer. */
 export function leadsTo(method: unknown, layer: Layer): boolean {
-  return findLayer(method, (each) => each === layer) !== undefined;
+  return runsLayer(method, (each) => each === layer);
 }

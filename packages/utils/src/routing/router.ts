@@ -7,7 +7,7 @@ import {
   type Store,
   type Router as RouterOfEngine,
 } from '@eventable-kit/core/internal';
-import { runAll } from '../support/subscription';
+import { runAll } from '@eventable-kit/core/support';
 import type { Bridge } from './bridge';
 import type { Emission } from './emission';
 import { startEmission } from './emit';

@@ -1,5 +1,4 @@
-import { cached, isPattern, toKey } from '@eventable-kit/core/support';
-import { runAll } from '../support/subscription';
+import { cached, isPattern, runAll, toKey } from '@eventable-kit/core/support';
 
 /** Whether an emitter gained a listener, lost one, or began or ceased to keep an event for `replay`. */
 export type ListenerChange = 'gain' | 'loss' | 'replay';

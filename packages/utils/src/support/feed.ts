@@ -64,6 +64,12 @@ export class Feed<Item> {
     const iterator = {
       next: (): Promise<Result<Item>> => this.#next(),
       return: (): Promise<Result<Item>> => this.#leave(),
+      // `yield*` calls this when its generator is thrown into. As in a loop whose body throws, that
+      // error goes before any that the feed still holds.
+      throw: (error: unknown): Promise<never> => {
+        const passOn = (): Promise<never> => Promise.reject(error);
+        return this.#leave().then(passOn, passOn);
+      },
       get closed(): boolean {
         return scope.closed;
       },

@@ -1,4 +1,4 @@
-import { disposeKey, onAbort } from '@eventable-kit/core/support';
+import { disposeKey, onAbort, runAll } from '@eventable-kit/core/support';
 
 /**
  * Something that can be ended, by `close()` or by leaving a `using` block.
@@ -23,19 +23,6 @@ export interface SignalOptions {
 /** The method that `using` calls, to spread into an object. */
 export function disposable(close: () => void): Disposable {
   return { [disposeKey()]: close };
-}
-
-/** Runs each action even if one throws, and then throws the first failure. */
-export function runAll(actions: readonly (() => void)[]): void {
-  const failures: unknown[] = [];
-  for (const action of actions) {
-    try {
-      action();
-    } catch (error) {
-      failures.push(error);
-    }
-  }
-  if (failures.length > 0) throw failures[0];
 }
 
 /** Collects the clean-ups of one subscription, so that every way of ending it runs them all. */

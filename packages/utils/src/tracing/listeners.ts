@@ -23,6 +23,9 @@ export class TraceListeners {
   #isRouted = false;
   #startListeners: readonly Listener[] = [];
   #endListeners: readonly Listener[] = [];
+  /** How many promises that listeners have returned are still pending. */
+  #pendingListeners = 0;
+  #isDismissed = false;
 
   constructor() {
     for (const name of EVENTS) openRouter(this.emitter).watches.add(name, this.#review);
@@ -44,18 +47,39 @@ export class TraceListeners {
     }
   }
 
-  /**
-   * Removes the listeners once nothing more can come, which ends each `waitFor` and `iterate`. The
-   * listeners of a unified trace are also another emitter's, and so they stay.
-   */
+  /** Call it once no call is left to report. It ends each `waitFor` and `iterate`. */
   dismiss(): void {
     const { emitter } = this;
-    if (!isUnified(emitter)) emitter.removeAllListeners();
+    this.#isDismissed = true;
+    this.#removeListeners();
     const router = openRouter(emitter);
     for (const name of EVENTS) router.watches.remove(name, this.#review);
     router.leaveIfIdle();
     this.#startListeners = [];
     this.#endListeners = [];
+  }
+
+  /**
+   * The listeners of `error` stay while an async listener may still fail. Those of a unified trace are
+   * also another emitter's, and so they all stay.
+   */
+  #removeListeners(): void {
+    const { emitter } = this;
+    if (isUnified(emitter)) return;
+    if (this.#pendingListeners === 0) emitter.removeAllListeners();
+    else emitter.removeAllListeners(EVENTS);
+  }
+
+  #awaitListener(result: Promise<unknown>): void {
+    const onSettled = (): void => {
+      this.#pendingListeners--;
+      if (this.#isDismissed && this.#pendingListeners === 0) this.#removeListeners();
+    };
+    this.#pendingListeners++;
+    void result.then(onSettled, (error) => {
+      this.#fail(error);
+      onSettled();
+    });
   }
 
   readonly #review = (): void => {
@@ -71,7 +95,7 @@ export class TraceListeners {
     for (const listener of listeners) {
       try {
         const result = listener.apply(emitter, args);
-        if (isPromise(result)) result.then(undefined, this.#fail);
+        if (isPromise(result)) this.#awaitListener(result);
       } catch (error) {
         this.#fail(error);
       }

@@ -76,10 +76,10 @@ export class Tracer {
   }
 
   /** Calls that have started still get their `end`. The listeners are removed after the last. */
-  close(): void {
+  readonly close = (): void => {
     this.#isClosed = true;
     if (this.#openCalls === 0) this.listenersOfTrace.dismiss();
-  }
+  };
 
   #start(instance: unknown, method: PropertyKey, args: unknown[]): OpenCall {
     tracing.isBusy = true;
@@ -116,11 +116,13 @@ export class Tracer {
     return (failed, outcome) => this.#end(open, failed, outcome);
   }
 
-  #end({ call, startTime }: OpenCall, failed: boolean, outcome: unknown): void {
+  #end({ call: started, startTime }: OpenCall, failed: boolean, outcome: unknown): void {
     // A trace's listener may be what runs a generator to its end.
     const wasBusy = tracing.isBusy;
     tracing.isBusy = true;
     try {
+      // A `start` listener may have frozen the object.
+      const call = Object.isExtensible(started) ? started : { ...started };
       call.duration = performance.now() - startTime;
       call.failed = failed;
       if (failed) call.error = outcome;

@@ -8,7 +8,7 @@ import { addDeclaredListeners, carryOverMark } from '../../engine/unseen';
 import { planHooks } from '../../hooks/plan';
 import { methods } from '../../methods/all';
 import { KIT_METHOD } from '../../methods/overrides';
-import { applyPlan, type Plan } from '../../wrap/lasting';
+import { applyPlan, type Plan } from '../../wrap/plan';
 import { siteOf, staticSiteOf } from '../../wrap/site';
 
 /** Makes an object or a prototype native. */
