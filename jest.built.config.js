@@ -6,7 +6,7 @@ function built(folder, extension) {
   const entry = (name) => `<rootDir>/dist/${folder}/${name}.${extension}`;
   return {
     '^@eventable-kit/core$': entry('index'),
-    '^@eventable-kit/core/compile$': entry('compile'),
+    '^@eventable-kit/core/(compile|lite)$': entry('$1'),
     '^@eventable-kit/(utils|decorators|compat/.*)$': entry('$1'),
     '/support/tiers$': '<rootDir>/packages/core/test/support/built-tiers',
   };

@@ -29,7 +29,7 @@ function chunkOf(id) {
   // It has to run before an import of the module that uses it.
   if (id.includes('metadata-before')) return 'metadata-before';
   // The engine stays one chunk, so that its hot path makes no calls through module objects.
-  if (/core[\\/]src[\\/](?!compile)/.test(id)) return 'engine';
+  if (/core[\\/]src[\\/](?!compile|lite)/.test(id)) return 'engine';
   // If the utilities were split, a drop-in would import parts of them for nothing, and bundlers warn of that.
   return /utils[\\/]src[\\/]/.test(id) ? 'utilities' : undefined;
 }
@@ -72,6 +72,8 @@ function configsOf({ folder, entries }) {
       output: {
         ...output('es', 'types', 'd.ts'),
         banner: '/// <reference lib="esnext.disposable" />',
+        // With no export at all, the declarations of `compile` would not count as a module.
+        footer: ({ exports }) => (exports.length === 0 ? 'export {};' : ''),
       },
     },
   ];

@@ -2,6 +2,7 @@
 import { workspaces as workspacePackages } from '../scripts/packages.mjs';
 import { checkBrowser } from './browser.mjs';
 import { checkBundling } from './bundling.mjs';
+import { checkEditor } from './editor.mjs';
 import { checkInstalling } from './installing.mjs';
 import { checkNeighbours } from './neighbours.mjs';
 import { checkPlatforms } from './platforms.mjs';
@@ -16,6 +17,7 @@ const project = createProject('from-tarball', umbrella, 'fast-check@4');
 const checks = {
   installing: checkInstalling,
   typing: checkTyping,
+  editor: checkEditor,
   bundling: checkBundling,
   neighbours: checkNeighbours,
   recipes: checkRecipes,

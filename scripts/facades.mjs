@@ -1,5 +1,6 @@
 // The small files that the `exports` maps point to. Under Node, `import` and `require` both end at
 // the CJS build, so a process has one copy of the engine. Bundlers get the ESM build for both.
+// React Native gets the CJS build for both, since its Jest preset resolves as Metro does, and cannot load ESM.
 import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 
@@ -7,9 +8,12 @@ import { posix } from 'node:path';
 const isBare = (source, exports) =>
   source.startsWith('compat/') && exports.includes('default') && !source.includes('events-ex');
 
-/** The named export that an entry also gives as its default. */
-const defaultOf = (source) =>
-  /(\w+) as default/.exec(readFileSync(`packages/${source}.ts`, 'utf8'))[1];
+/** The named export that an entry also gives as its default. It may be renamed on its way out. */
+function defaultOf(source) {
+  const text = readFileSync(`packages/${source}.ts`, 'utf8');
+  const [, local] = /(\w+) as default/.exec(text);
+  return new RegExp(`\\b${local} as (?!default)(\\w+)`).exec(text)?.[1] ?? local;
+}
 
 function facadesOf(name, source, exports, hasCompiler) {
   const bare = isBare(source, exports);

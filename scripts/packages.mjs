@@ -13,7 +13,7 @@ const compatSources = readdirSync(new URL('../packages/compat/src', import.meta.
 const compatEntries = (prefix) =>
   Object.fromEntries(compatSources.map(([name, file]) => [prefix + name, `compat/src/${file}`]));
 
-const core = { index: 'core/src/index', compile: 'core/src/compile' };
+const core = { index: 'core/src/index', lite: 'core/src/lite', compile: 'core/src/compile' };
 
 export const umbrella = {
   folder: '.',

@@ -37,7 +37,7 @@ const mistakes = [
   ["subscribe(player, ['plya'], () => {});", `Type '"plya"' is not assignable to type '${NAMES}'.`],
   [
     "pipe(player, few, { events: ['plya'] });",
-    `Type '"plya"' is not assignable to type '${NAMES}'.`,
+    `Type '"plya"' is not assignable to type 'RegExp | ${NAMES}'.`,
   ],
   ...['pipe', 'unify'].map((join) => [
     `${join}(player, new EventEmitter<{ play: [number] }>());`,

@@ -17,6 +17,7 @@ export { isKitMethod } from './methods/overrides';
 export * from './operations/declare';
 export * from './operations/listeners';
 export * from './operations/methods';
+export * from './operations/registrations';
 export * from './operations/stores';
 
 // Only the drop-in entries use these.

@@ -27,7 +27,7 @@ export { Ring } from './basics/ring';
 export { shared, sharedKey } from './basics/shared';
 export * from './basics/values';
 export { isEventName, isPattern, patternMatches, toKey } from './engine/names';
-export { ON_CLASS } from './eventable/decorator';
+export { ON_CLASS } from './eventable/decorate';
 export { createFieldAccessors, observeNewField } from './observers/field';
 export { reportChanges } from './observers/setter';
 export { failCall } from './promises/fail';

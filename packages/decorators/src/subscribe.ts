@@ -1,5 +1,11 @@
 import type { EventName } from '@eventable-kit/core';
-import { assertOptions, assertSignal, refuseType, type Method } from '@eventable-kit/core/support';
+import {
+  assertOptions,
+  assertSignal,
+  keepName,
+  refuseType,
+  type Method,
+} from '@eventable-kit/core/support';
 import type { SignalOptions, Subscription } from '@eventable-kit/utils';
 import { assertOrderable, listen, namesFor, Scope } from '@eventable-kit/utils/internal';
 import { declarationsAt, declare } from './declarations';
@@ -58,8 +64,11 @@ export function connect(
   const requests = declarations.map(({ event, member, priority }) => ({
     name: event,
     priority,
-    listener: (...args: unknown[]): unknown =>
+    context: instance,
+    // The method is looked up at each event. The listener has its name, for `describeEmitter` to show.
+    listener: keepName(String(member), (...args: unknown[]): unknown =>
       (instance as Record<PropertyKey, Method>)[member]!(...args),
+    ),
   }));
   const scope = new Scope();
   scope.onAbort(options.signal);

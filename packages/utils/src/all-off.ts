@@ -1,25 +1,58 @@
 import type { DefaultEvents, ListenableName } from '@eventable-kit/core';
-import { callMethod } from '@eventable-kit/core/internal';
-import { foreignRouter } from './routing/targets';
+import { callMethod, removeByContext } from '@eventable-kit/core/internal';
+import { acceptAnything, assertOptions, refuseType } from '@eventable-kit/core/support';
+import { foreignRouter, forwardersOn } from './routing/targets';
 import { emitterKindOf, refuseEmitter } from './support/emitter-kind';
 import { methodOf } from './support/foreign';
 import { noteForeignRemoval } from './support/listen';
-import { namesFor } from './support/names';
+import { isRecord, namesFor } from './support/names';
 import type { AnyEmitter, OneOrMore } from './types';
 
+/** The options of `allOff()`. */
+export interface AllOffOptions {
+  /** Removes only the listeners that were added with this context. It cannot be `undefined`. */
+  context: NonNullable<unknown> | null;
+}
+
 /**
- * Removes all listeners, or one event's. The subscriptions that they belong to end. Pipes stay open.
+ * Removes all listeners, one event's, or those that were added with a context. A subscription ends with
+ * the last of its listeners. Pipes stay open.
  *
  * @example
+ * allOff(player, { context: view });
  * allOff(player, 'play');
  * allOff(player);
  */
 export function allOff<Events = DefaultEvents>(
   emitter: AnyEmitter<Events>,
-  name?: NoInfer<OneOrMore<ListenableName<Events>>> | RegExp,
-): void {
-  if (name === undefined) return removeAll(emitter);
-  for (const each of namesFor(emitter, name)) removeAll(emitter, each);
+  nameOrOptions?: NoInfer<OneOrMore<ListenableName<Events>>> | RegExp | AllOffOptions,
+  options?: AllOffOptions,
+): void;
+export function allOff(emitter: object, nameOrOptions?: unknown, options?: unknown): void {
+  if (options !== undefined) return removeOfContext(emitter, nameOrOptions, options);
+  if (isRecord(nameOrOptions)) return removeOfContext(emitter, undefined, nameOrOptions);
+  if (nameOrOptions === undefined) return removeAll(emitter);
+  for (const name of namesFor(emitter, nameOrOptions)) removeAll(emitter, name);
+}
+
+function removeOfContext(emitter: object, names: unknown, options: unknown): void {
+  assertOptions(options, { context: acceptAnything });
+  const { context } = options as Partial<AllOffOptions>;
+  if (context === undefined) {
+    refuseType(
+      context,
+      'context',
+      'the one that the listeners were added with, or no options to remove all',
+    );
+  }
+  if (emitterKindOf(emitter) !== 'native') {
+    refuseEmitter(
+      emitter,
+      'is a foreign emitter, which does not tell the contexts of its listeners',
+      'Add them with subscribe(emitter, name, listener, { signal }), and abort that signal',
+    );
+  }
+  removeByContext(emitter, context, names === undefined ? undefined : namesFor(emitter, names));
 }
 
 /** Node takes `undefined` for a name, so "no name" has to be no argument. */
@@ -30,8 +63,8 @@ function removeAll(emitter: object, ...name: [unknown?]): void {
 
 /** A foreign emitter tells nobody of a removal, so the subscriptions and the router are told here. */
 function removeAllFromForeign(emitter: object, name: [unknown?]): void {
-  const remove = methodOf(emitter, 'removeAllListeners', 'clearListeners');
-  if (!remove) {
+  const removeAllListeners = methodOf(emitter, 'removeAllListeners', 'clearListeners');
+  if (!removeAllListeners) {
     refuseEmitter(
       emitter,
       'has no removeAllListeners method',
@@ -39,9 +72,13 @@ function removeAllFromForeign(emitter: object, name: [unknown?]): void {
     );
   }
   const router = foreignRouter(emitter);
-  // The bridge's listeners belong to the pipes, which stay open.
-  if (router?.bridge) router.bridge.without(name[0], () => remove(...name));
-  else remove(...name);
+  let remove = (): unknown => removeAllListeners(...name);
+  // Forwarders belong to the pipes, which stay open.
+  for (const forwarders of forwardersOn(emitter)) {
+    const removeRest = remove;
+    remove = (): unknown => forwarders.without(name[0], removeRest);
+  }
+  remove();
   noteForeignRemoval(emitter, name[0]);
   if (name.length === 0) router?.cleared();
 }

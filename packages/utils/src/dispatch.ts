@@ -1,8 +1,14 @@
-import type { ArgumentsOf, DefaultEvents, EventName } from '@eventable-kit/core';
+import type { DefaultEvents, EventName } from '@eventable-kit/core';
 import { EmitterEvent } from './emitter-event';
 import { propagate, propagateAsync, type Call } from './routing/propagate';
 import { assertNative } from './support/emitter-kind';
-import type { AnyEmitter, DeclaredEvent, DispatchableName, Tail } from './types';
+import type {
+  AnyEmitter,
+  DispatchedArguments,
+  DispatchedName,
+  DispatchResult,
+  Tail,
+} from './types';
 
 /**
  * Calls listeners with `(event, ...args)` and returns the event, which they can answer, cancel or
@@ -13,14 +19,11 @@ import type { AnyEmitter, DeclaredEvent, DispatchableName, Tail } from './types'
  * const event = dispatch(store, 'get', key);
  * if (!event.defaultPrevented) return event.result ?? load(key);
  */
-export function dispatch<
-  Events = DefaultEvents,
-  Name extends DispatchableName<Events> & keyof Events = never,
->(
+export function dispatch<Events = DefaultEvents, Name extends DispatchedName<Events> = never>(
   emitter: AnyEmitter<Events>,
   name: Name,
-  ...args: NoInfer<Tail<ArgumentsOf<Events[Name]>>>
-): DeclaredEvent<ArgumentsOf<Events[Name]>>;
+  ...args: NoInfer<Tail<DispatchedArguments<Events, Name>>>
+): DispatchResult<Events, Name>;
 export function dispatch(emitter: object, name: EventName, ...args: unknown[]): EmitterEvent {
   assertNative(emitter, 'dispatch');
   const event = new EmitterEvent(name, emitter, args);
@@ -36,14 +39,11 @@ export function dispatch(emitter: object, name: EventName, ...args: unknown[]): 
  * const event = await dispatchAsync(editor, 'close', path);
  * if (!event.defaultPrevented) close(path);
  */
-export function dispatchAsync<
-  Events = DefaultEvents,
-  Name extends DispatchableName<Events> & keyof Events = never,
->(
+export function dispatchAsync<Events = DefaultEvents, Name extends DispatchedName<Events> = never>(
   emitter: AnyEmitter<Events>,
   name: Name,
-  ...args: NoInfer<Tail<ArgumentsOf<Events[Name]>>>
-): Promise<DeclaredEvent<ArgumentsOf<Events[Name]>>>;
+  ...args: NoInfer<Tail<DispatchedArguments<Events, Name>>>
+): Promise<DispatchResult<Events, Name>>;
 export async function dispatchAsync(
   emitter: object,
   name: EventName,
@@ -56,6 +56,6 @@ export async function dispatchAsync(
 }
 
 function callUnlessStopped(event: EmitterEvent): Call {
-  return (listener, stop) =>
-    event.immediatePropagationStopped ? undefined : listener.apply(stop.emitter, stop.args);
+  return (listener, delivery) =>
+    event.immediatePropagationStopped ? undefined : listener.apply(delivery.emitter, delivery.args);
 }

@@ -1,7 +1,7 @@
 import type { DefaultEvents, EventArguments, Listener } from '@eventable-kit/core';
 import { isSpent } from '@eventable-kit/core/internal';
 import { createAggregateError, describe, withCode } from '@eventable-kit/core/support';
-import { route, type Stop } from './routing/route';
+import { route, type Delivery } from './routing/route';
 import { assertNative } from './support/emitter-kind';
 import { isThenable } from './support/thenable';
 import type { AnyEmitter } from './types';
@@ -24,18 +24,18 @@ export async function emitParallel(
   ...args: unknown[]
 ): Promise<unknown[]> {
   assertNative(emitter, 'emitParallel');
-  const stops = route(emitter, name, args);
+  const deliveries = route(emitter, name, args);
   // The emitter's listeners are those that it has at the call, as with `emit`.
-  let stop = stops.next().value;
+  let delivery = deliveries.next().value;
   await Promise.resolve();
 
   const started: Started[] = [];
   // The route itself throws for an unhandled `error`, or if a target's own `emit` does.
   let routeFailure: Failure | undefined;
   try {
-    for (; stop; stop = stops.next().value) {
-      for (const listener of stop.listeners) {
-        if (!isSpent(listener)) started.push({ outcome: start(listener, stop), stop });
+    for (; delivery; delivery = deliveries.next().value) {
+      for (const listener of delivery.listeners) {
+        if (!isSpent(listener)) started.push({ outcome: start(listener, delivery), delivery });
       }
     }
   } catch (error) {
@@ -44,10 +44,10 @@ export async function emitParallel(
 
   const results: unknown[] = [];
   const errors: unknown[] = [];
-  for (const { outcome, stop } of started) {
+  for (const { outcome, delivery } of started) {
     const result = outcome instanceof Promise ? ((await outcome) as unknown) : outcome;
     if (result instanceof Failure) errors.push(result.error);
-    else if (stop.givesResults) results.push(result);
+    else if (delivery.givesResults) results.push(result);
   }
   if (errors.length === 0) {
     if (routeFailure) throw routeFailure.error;
@@ -63,7 +63,7 @@ export async function emitParallel(
 /** A listener that has been called. Its outcome is a result, a `Failure`, or a promise of either. */
 interface Started {
   readonly outcome: unknown;
-  readonly stop: Stop;
+  readonly delivery: Delivery;
 }
 
 class Failure {
@@ -75,7 +75,7 @@ class Failure {
 }
 
 /** Calls a listener. A failure becomes a value at once, so no rejection is ever left unhandled. */
-function start(listener: Listener, { emitter, args }: Stop): unknown {
+function start(listener: Listener, { emitter, args }: Delivery): unknown {
   try {
     const result = listener.apply(emitter, args);
     if (!isThenable(result)) return result;

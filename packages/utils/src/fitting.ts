@@ -1,5 +1,5 @@
 // The compiler's check that two emitters agree on the arguments of the events that they share.
-import type { ArgumentsOf } from '@eventable-kit/core';
+import type { ArgumentsOf, Box, EventName, ListenableName } from '@eventable-kit/core';
 
 /** Whether a listener that expects `Heard` can be called with `Emitted`. It may ignore the last ones. */
 export type CanHear<Emitted extends unknown[], Heard extends unknown[]> = [
@@ -34,6 +34,60 @@ export type NoClashIn<Clashes> = {
   readonly '~events'?: { readonly check?: (verdict: Verdict<Clashes>) => void };
 };
 
-/** The names that `pipe` compares. A method of the user's own may change the arguments, so then none. */
+/**
+ * The names that `pipe` compares. A method of the user's own may change the arguments, so then none. What
+ * a RegExp takes is not known to the compiler, and is not compared either.
+ */
 export type PipedNames<Taken, Method> =
   Extract<'emit' | 'emitAsync', Method> extends never ? never : Taken;
+
+/** The `rename` option of `pipe`: a new name for each of some events. */
+export type NewNames<Name = EventName> = {
+  readonly [Key in Name & EventName]?: EventName | undefined;
+};
+
+/** A name with a prefix before it. A symbol takes none. */
+export type PrefixedName<Name, Prefix extends string> = Name extends string | number
+  ? `${Prefix}${Name}`
+  : Name;
+
+/**
+ * The events of a map as they come out of a pipe with a prefix.
+ *
+ * @example
+ * type AppEvents = Prefixed<PlayerEvents, 'player:'> & Prefixed<LibraryEvents, 'library:'>;
+ */
+export type Prefixed<Events, Prefix extends string> = {
+  [Name in keyof Events as PrefixedName<Name, Prefix>]: Events[Name];
+};
+
+/** The name under which an event comes out of a pipe. */
+export type NewName<Name, Rename, Prefix extends string> = Name extends keyof Rename
+  ? NonNullable<Rename[Name]>
+  : [Prefix] extends ['']
+    ? Name
+    : PrefixedName<Name, Prefix>;
+
+/** The names at a pipe's target whose arguments clash with those of the event that comes under them. */
+export type ClashingNewNames<
+  Source,
+  Target,
+  Names,
+  Rename,
+  Prefix extends string,
+> = Names extends keyof Source
+  ? ClashingNames<
+      Record<NewName<Names, Rename, Prefix> & EventName, Source[Names]>,
+      Target,
+      NewName<Names, Rename, Prefix>
+    >
+  : never;
+
+/** Refuses the keys of `rename` that are no events of the source. */
+export type KeysCheck<Rename, Events> =
+  Box<keyof Rename> extends Box<ListenableName<Events>>
+    ? unknown
+    : Record<Exclude<keyof Rename, ListenableName<Events>>, never>;
+
+/** Any string, written so that it does not absorb a type parameter beside it. */
+export type AnyText = string & Record<never, never>;

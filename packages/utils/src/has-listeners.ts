@@ -1,9 +1,9 @@
 import type { DefaultEvents, ListenableName } from '@eventable-kit/core';
 import { isHeard } from '@eventable-kit/core/internal';
 import { isPattern } from '@eventable-kit/core/support';
-import { staysAtHome, takes } from './routing/links';
+import { isNeverPassedOn, takes } from './routing/links';
 import type { Router } from './routing/router';
-import { foreignRouter, nativeRouter } from './routing/targets';
+import { countForwarders, foreignRouter, nativeRouter } from './routing/targets';
 import { emitterKindOf, refuseEmitter } from './support/emitter-kind';
 import { countForeign } from './support/foreign';
 import type { AnyEmitter } from './types';
@@ -30,13 +30,10 @@ export function hasListeners<Events = DefaultEvents>(
       'Pipe it into an EventEmitter, add the listeners there, and ask that',
     );
   }
-  const router = foreignRouter(emitter);
-  // The bridge's listeners belong to pipes, which do not count.
-  const ofPipes = router?.bridge?.count(name) ?? 0;
-  return count > ofPipes || hasAnyListener(router, name);
+  return count > countForwarders(emitter, name) || hasAnyListener(foreignRouter(emitter), name);
 }
 
 function hasAnyListener(router: Router | undefined, name: unknown): boolean {
-  if (!router || isPattern(name) || staysAtHome(name)) return false;
+  if (!router || isPattern(name) || isNeverPassedOn(name)) return false;
   return router.anyListeners.some((link) => name === undefined || takes(link, name));
 }

@@ -3,8 +3,15 @@
  *
  * @module eventable-kit/utils
  */
-export { allOff } from './all-off';
+export { allOff, type AllOffOptions } from './all-off';
 export { bindMethods } from './bind-methods';
+export {
+  describeEmitter,
+  type AnyListenerDescription,
+  type EmitterDescription,
+  type ListenerDescription,
+  type PipeDescription,
+} from './describe-emitter';
 export { dispatch, dispatchAsync } from './dispatch';
 export { emitParallel } from './emit-parallel';
 export { EmitterEvent } from './emitter-event';

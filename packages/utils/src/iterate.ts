@@ -41,7 +41,11 @@ export function iterate(
   options: IterateOptions = {},
 ): EventIterator<unknown[]> {
   const names = awaitedNames(emitter, name);
-  assertOptions(options, { until: acceptAnything, limit: assertNonNegative, signal: assertSignal }, 'until');
+  assertOptions(
+    options,
+    { until: acceptAnything, limit: assertNonNegative, signal: assertSignal },
+    'until',
+  );
   const { limit = 100_000, signal } = options;
   const endings = namesFor(emitter, options.until ?? [], 'until');
 

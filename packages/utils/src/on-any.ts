@@ -7,16 +7,16 @@ import type {
 } from '@eventable-kit/core';
 import { assertFunction, assertOptions, assertSignal } from '@eventable-kit/core/support';
 import { attach } from './routing/attach';
-import { toEventSet, type AnyListener } from './routing/links';
+import { toEventFilter, type AnyListener } from './routing/links';
 import { emitterKindOf } from './support/emitter-kind';
-import { assertEventNames } from './support/names';
+import { assertNamesOrPatterns } from './support/names';
 import { Scope, type SignalOptions, type Subscription } from './support/subscription';
 import type { AnyEmitter, OneOrMore } from './types';
 
 /** The options of `onAny()`. */
 export interface OnAnyOptions<Events = DefaultEvents> extends SignalOptions {
-  /** The only events to hear. An `EventTarget` needs them. */
-  events?: OneOrMore<ListenableName<Events>> | undefined;
+  /** The only events to hear, by name or by RegExp. An `EventTarget` needs the names. */
+  events?: OneOrMore<ListenableName<Events> | RegExp> | undefined;
 }
 
 /**
@@ -41,13 +41,13 @@ export function onAny(
 ): Subscription {
   const kind = emitterKindOf(emitter);
   assertFunction(listener);
-  assertOptions(options, { events: assertEventNames, signal: assertSignal });
+  assertOptions(options, { events: assertNamesOrPatterns, signal: assertSignal }, 'events');
 
   const scope = new Scope();
   scope.onAbort(options.signal);
   const link: AnyListener = {
     listener,
-    events: toEventSet(options.events),
+    events: toEventFilter(options.events),
     close: scope.close,
     place: undefined,
   };

@@ -2,7 +2,7 @@ import type { DefaultEvents, ListenableName } from '@eventable-kit/core';
 import { profileOf } from '@eventable-kit/core/internal';
 import { assertOptions, assertSignal, toArray, toKey } from '@eventable-kit/core/support';
 import { Memory, type Keeper } from './routing/memory';
-import { openRouter } from './routing/router';
+import { openRouter } from './routing/route';
 import { emitterKindOf, refuseEmitter } from './support/emitter-kind';
 import { assertEventNames } from './support/names';
 import { Scope, type SignalOptions, type Subscription } from './support/subscription';

@@ -12,20 +12,17 @@ import {
   assertOptions,
   listenerOptionGuards,
   describe,
-  isPattern,
   toArray,
 } from '@eventable-kit/core/support';
 import { assertEmitter } from './support/emitter-kind';
 import { listen, type ListenerRequest } from './support/listen';
-import { assertOrderable, namesFor } from './support/names';
+import { assertOrderable, isRecord, namesFor } from './support/names';
 import { Scope, type Subscription } from './support/subscription';
 import type { AnyEmitter, OneOrMore } from './types';
 
 /** A listener, or several, for each of some events. */
-export type ListenerMap<Events> = {
-  readonly [Name in ListenableName<Events>]?: OneOrMore<
-    (...args: EventArguments<Events, Name>) => unknown
-  >;
+export type ListenerMap<Events, Names extends PropertyKey = ListenableName<Events>> = {
+  readonly [Name in Names]?: OneOrMore<(...args: EventArguments<Events, Name>) => unknown>;
 };
 
 /**
@@ -43,9 +40,13 @@ export type MapOptions<Text> = [Text] extends [never]
  * const subscription = subscribe(player, { play: show, stop: [hide, save] });
  * subscription.close();
  */
-export function subscribe<Events = DefaultEvents, Text extends string = never>(
+export function subscribe<
+  Events = DefaultEvents,
+  Text extends string = never,
+  Names extends ListenableName<Events> = ListenableName<Events>,
+>(
   emitter: AnyEmitter<Events>,
-  listeners: ListenerMap<NoInfer<Events>> | OneOrMore<`${Text}`>,
+  listeners: ListenerMap<NoInfer<Events>, Names> | OneOrMore<`${Text}`>,
   ...options: MapOptions<Text>
 ): Subscription;
 export function subscribe<Events = DefaultEvents, Text extends string = never>(
@@ -66,7 +67,7 @@ export function subscribe<
 ): Subscription;
 export function subscribe(emitter: object, namesOrMap: unknown, ...rest: unknown[]): Subscription {
   assertEmitter(emitter);
-  const isMap = isListenerMap(namesOrMap);
+  const isMap = isRecord(namesOrMap);
   const options: ListenerOptions = (isMap ? rest[0] : rest[1]) ?? {};
   assertOptions(options, listenerOptionGuards);
   const { context, signal, priority } = options;
@@ -85,10 +86,6 @@ export function subscribe(emitter: object, namesOrMap: unknown, ...rest: unknown
 }
 
 type Pair = [name: unknown, listener: unknown];
-
-function isListenerMap(value: unknown): value is object {
-  return typeof value === 'object' && value !== null && !Array.isArray(value) && !isPattern(value);
-}
 
 function pairsIn(map: object): Pair[] {
   return Reflect.ownKeys(map).flatMap((name) => {

@@ -1,30 +1,26 @@
-import type { InstanceOf } from '@eventable-kit/core';
+import type { Subject } from '@eventable-kit/core';
 import {
   assertBoolean,
   assertOptions,
   assertSignal,
   assertTarget,
-  isEventName,
-  isPattern,
-  refuseType,
   siteOf,
   staticSiteOf,
-  toArray,
 } from '@eventable-kit/core/support';
 import { addLayers } from './support/layers';
+import { assertNamesOrPatterns } from './support/names';
 import { Scope, type Subscription } from './support/subscription';
 import { warnOfNothingFound } from './tracing/nothing-found';
 import { selectMethods } from './tracing/select';
 import { Tracer } from './tracing/tracer';
-import type { Trace, TraceOptions } from './tracing/types';
+import type { OnlyIfWritten, Trace, TraceOptions } from './tracing/types';
 
-function assertSelectors(selectors: unknown, label: string): void {
-  for (const each of toArray(selectors)) {
-    if (!isEventName(each) && !isPattern(each))
-      refuseType(each, label, 'a name, a list or a RegExp');
-  }
-}
-
+/** The same with a written type argument, as in `trace<typeof Client>(Client, { static: true })`. */
+export function trace<Target extends object = never, Generators extends boolean = false>(
+  target: NoInfer<Target>,
+  options: NoInfer<TraceOptions<Target> & { static: true; generators?: Generators | undefined }>,
+  ...none: OnlyIfWritten<Target>
+): Trace<Target, Generators>;
 /**
  * Reports the `start` and the `end` of each call of the methods of a class, a prototype or one object,
  * until it is closed. A listener's failure never reaches the caller, and a call that starts while
@@ -34,27 +30,31 @@ function assertSelectors(selectors: unknown, label: string): void {
  * using calls = trace(Client);
  * calls.on('end', ({ method, duration, failed }) => console.log(method, duration, failed));
  */
-export function trace<Target extends object, Generators extends boolean = false>(
+export function trace<
+  Target extends object,
+  Generators extends boolean = false,
+  Static extends boolean = false,
+>(
   target: Target,
-  options: TraceOptions<NoInfer<Target>> & { static: true; generators?: Generators | undefined },
-): Trace<Target, NoInfer<Generators>>;
-export function trace<Target extends object, Generators extends boolean = false>(
-  target: Target,
-  options?: TraceOptions<InstanceOf<NoInfer<Target>>> & {
-    static?: false | undefined;
+  options?: TraceOptions<Subject<NoInfer<Target>, NoInfer<Static>>> & {
+    static?: Static | undefined;
     generators?: Generators | undefined;
   },
-): Trace<InstanceOf<Target>, NoInfer<Generators>>;
+): Trace<Subject<Target, NoInfer<Static>>, NoInfer<Generators>>;
 export function trace(target: object, options: TraceOptions = {}): Subscription {
   assertTarget(target);
-  assertOptions(options, {
-    include: assertSelectors,
-    exclude: assertSelectors,
-    static: assertBoolean,
-    samePromise: assertBoolean,
-    generators: assertBoolean,
-    signal: assertSignal,
-  }, 'include');
+  assertOptions(
+    options,
+    {
+      include: assertNamesOrPatterns,
+      exclude: assertNamesOrPatterns,
+      static: assertBoolean,
+      samePromise: assertBoolean,
+      generators: assertBoolean,
+      signal: assertSignal,
+    },
+    'include',
+  );
   const site = options.static ? staticSiteOf(target) : siteOf(target);
   const methods = selectMethods(site, options.include, options.exclude);
   if (methods.length === 0) warnOfNothingFound(target, site);

@@ -1,9 +1,16 @@
-import type { ArgumentsOf, DefaultEvents, EventName, Listener } from '@eventable-kit/core';
+import type { DefaultEvents, EventName, Listener } from '@eventable-kit/core';
 import { EmitterEvent } from './emitter-event';
 import { propagate, propagateAsync } from './routing/propagate';
-import type { Stop } from './routing/route';
+import type { Delivery } from './routing/route';
 import { assertNative } from './support/emitter-kind';
-import type { AnyEmitter, DeclaredValue, DispatchableName, Tail } from './types';
+import type {
+  AnyEmitter,
+  DeclaredValue,
+  DispatchedArguments,
+  DispatchedName,
+  Tail,
+  TransformResult,
+} from './types';
 
 /**
  * Passes a value through the listeners, each `(event, value, ...args) => next`, and returns the last.
@@ -16,14 +23,14 @@ import type { AnyEmitter, DeclaredValue, DispatchableName, Tail } from './types'
  */
 export function transform<
   Events = DefaultEvents,
-  Name extends DispatchableName<Events> & keyof Events = never,
+  Name extends DispatchedName<Events> = never,
   Value = unknown,
 >(
   emitter: AnyEmitter<Events>,
   name: Name,
-  value: DeclaredValue<ArgumentsOf<Events[Name]>, Value>,
-  ...args: NoInfer<Tail<Tail<ArgumentsOf<Events[Name]>>>>
-): DeclaredValue<ArgumentsOf<Events[Name]>, Value>;
+  value: DeclaredValue<DispatchedArguments<Events, Name>, Value>,
+  ...args: NoInfer<Tail<Tail<DispatchedArguments<Events, Name>>>>
+): TransformResult<Events, Name, Value>;
 export function transform(
   emitter: object,
   name: EventName,
@@ -32,8 +39,8 @@ export function transform(
 ): unknown {
   assertNative(emitter, 'transform');
   const transformation = new Transformation(name, emitter, value, args);
-  propagate(transformation.event, [value, ...args], (listener, stop) =>
-    transformation.take(transformation.offer(listener, stop), stop),
+  propagate(transformation.event, [value, ...args], (listener, delivery) =>
+    transformation.take(transformation.offer(listener, delivery), delivery),
   );
   return transformation.value;
 }
@@ -48,14 +55,14 @@ export function transform(
  */
 export function transformAsync<
   Events = DefaultEvents,
-  Name extends DispatchableName<Events> & keyof Events = never,
+  Name extends DispatchedName<Events> = never,
   Value = unknown,
 >(
   emitter: AnyEmitter<Events>,
   name: Name,
-  value: DeclaredValue<ArgumentsOf<Events[Name]>, Value>,
-  ...args: NoInfer<Tail<Tail<ArgumentsOf<Events[Name]>>>>
-): Promise<Awaited<DeclaredValue<ArgumentsOf<Events[Name]>, Value>>>;
+  value: DeclaredValue<DispatchedArguments<Events, Name>, Value>,
+  ...args: NoInfer<Tail<Tail<DispatchedArguments<Events, Name>>>>
+): Promise<Awaited<TransformResult<Events, Name, Value>>>;
 export async function transformAsync(
   emitter: object,
   name: EventName,
@@ -64,8 +71,8 @@ export async function transformAsync(
 ): Promise<unknown> {
   assertNative(emitter, 'transformAsync');
   const transformation = new Transformation(name, emitter, value, args);
-  await propagateAsync(transformation.event, [value, ...args], async (listener, stop) => {
-    transformation.take(await transformation.offer(listener, stop), stop);
+  await propagateAsync(transformation.event, [value, ...args], async (listener, delivery) => {
+    transformation.take(await transformation.offer(listener, delivery), delivery);
   });
   return transformation.value;
 }
@@ -81,14 +88,14 @@ class Transformation {
   }
 
   /** Calls a listener with the value so far, unless the event has been stopped. */
-  offer(listener: Listener, stop: Stop): unknown {
+  offer(listener: Listener, delivery: Delivery): unknown {
     if (this.event.propagationStopped) return undefined;
-    return listener.call(stop.emitter, this.event, this.value, ...stop.args.slice(2));
+    return listener.call(delivery.emitter, this.event, this.value, ...delivery.args.slice(2));
   }
 
   /** Makes a listener's result the value, unless it gave none. */
-  take(result: unknown, stop: Stop): unknown {
-    if (result !== undefined && stop.givesResults) this.value = result;
+  take(result: unknown, delivery: Delivery): unknown {
+    if (result !== undefined && delivery.givesResults) this.value = result;
     return result;
   }
 }

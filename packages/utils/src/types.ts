@@ -2,10 +2,12 @@ import type {
   ArgumentsOf,
   ArgumentsOfMethod,
   CommonArguments,
+  EventArguments,
   HasEvents,
   HookArguments,
   IsOneTuple,
   IsOverloaded,
+  KnownPart,
   ResultOfMethod,
 } from '@eventable-kit/core';
 import type { EmitterEvent } from './emitter-event';
@@ -24,6 +26,32 @@ export type DispatchableName<Events> = string extends keyof Events
         ? Name
         : never;
     }[keyof Events];
+
+/** Those names, also in a generic class. */
+export type DispatchedName<Events> = (
+  DispatchableName<Events> | DispatchableName<KnownPart<Events>>
+) &
+  keyof Events;
+
+// Each of the next three says one thing in two ways. Generic code that hands on a name and its arguments
+// needs the first way. A generic class that names one of its own events needs the second.
+
+/** The arguments of the listeners of a dispatched event. */
+export type DispatchedArguments<Events, Name extends keyof Events> =
+  ArgumentsOf<Events[Name]> | EventArguments<Events, Name>;
+
+/** What `dispatch` returns. */
+export type DispatchResult<Events, Name extends keyof Events> = DeclaredEvent<
+  ArgumentsOf<Events[Name]>
+> &
+  DeclaredEvent<EventArguments<Events, Name>>;
+
+/** What `transform` returns. */
+export type TransformResult<Events, Name extends keyof Events, Value> = DeclaredValue<
+  ArgumentsOf<Events[Name]>,
+  Value
+> &
+  DeclaredValue<EventArguments<Events, Name>, Value>;
 
 /** A tuple without its first item. */
 export type Tail<Items> = Items extends [unknown, ...infer Rest]

@@ -4,7 +4,7 @@ import type { ClashingNames, NoClashIn } from './fitting';
 import { attach } from './routing/attach';
 import { createPipe } from './routing/create-pipe';
 import type { Pipe } from './routing/links';
-import type { Router } from './routing/router';
+import type { NativeRouter } from './routing/native-router';
 import { storeAt, nativeRouter, routerAt } from './routing/targets';
 import { emitterKindOf } from './support/emitter-kind';
 import { Scope } from './support/subscription';
@@ -59,7 +59,10 @@ function shareListeners(a: object, b: object): void {
 }
 
 /** The smaller moves into the larger. Either way, the links of the first come first. */
-function mergeRouters(first: Router | undefined, second: Router | undefined): Router | undefined {
+function mergeRouters(
+  first: NativeRouter | undefined,
+  second: NativeRouter | undefined,
+): NativeRouter | undefined {
   if (!first || !second) return first ?? second;
   const [kept, gone] = first.size < second.size ? [second, first] : [first, second];
   kept.absorb(gone, gone === first);

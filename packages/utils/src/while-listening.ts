@@ -10,8 +10,8 @@ import {
   refuseType,
   toKey,
 } from '@eventable-kit/core/support';
-import { passesOn, staysAtHome } from './routing/links';
-import { openRouter } from './routing/router';
+import { passesOn, isNeverPassedOn } from './routing/links';
+import { openRouter } from './routing/route';
 import { nativeRouter } from './routing/targets';
 import type { Watch } from './routing/watches';
 import { emitterKindOf, refuseEmitter } from './support/emitter-kind';
@@ -70,7 +70,7 @@ export function whileListening(
 
 function wouldBeHeard(emitter: object, name: EventName): boolean {
   if (isHeard(emitter, name) || passesOn(nativeRouter(emitter)!, name)) return true;
-  if (staysAtHome(name)) return false;
+  if (isNeverPassedOn(name)) return false;
   const catchAll = profileOf(emitter)?.catchAll;
   return catchAll !== undefined && countAt(emitter, catchAll) > 0;
 }

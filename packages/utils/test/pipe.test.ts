@@ -254,7 +254,7 @@ test.each([
   ],
   [() => pipe(native(), native(), 'emitt'), 'ERR_UNSUPPORTED_EMITTER', /no 'emitt' method/],
   [() => pipe(native(), native(), 5), 'ERR_INVALID_ARG_TYPE', /emitMethod/],
-  [() => pipe(native(), native(), { events: [/a/] }), 'ERR_INVALID_ARG_TYPE', /events/],
+  [() => pipe(native(), native(), { events: [{}] }), 'ERR_INVALID_ARG_TYPE', /events/],
   [() => pipe(native(), native(), { event: 'a' }), 'ERR_UNKNOWN_NAME', /'event'/],
   [
     () => pipe(Object.freeze(new NodeEmitter()), native()),

@@ -39,7 +39,7 @@ export function defineHidden(object: object, key: PropertyKey, value: unknown): 
 }
 
 /**
- * Fixes the name of a class, and returns it. A bundler renames a class whose name is taken in its
+ * Fixes the name of a class or a function, and returns it. A bundler renames a class whose name is taken in its
  * scope, and `console.log` and the leak warning would then show `EventEmitter2`.
  */
 export function keepName<Class extends object>(name: string, Class: Class): Class {

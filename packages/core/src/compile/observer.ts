@@ -57,6 +57,14 @@ const SOURCE = `
   }.observed;`;
 
 export function compileObserver(observation: Observation, beneath: Method): Method | undefined {
-  const helpers = { HANDLE, openHandle, lookUp, hasUnseenListeners, failCall, isPromise, reportWhenSettled };
+  const helpers = {
+    HANDLE,
+    openHandle,
+    lookUp,
+    hasUnseenListeners,
+    failCall,
+    isPromise,
+    reportWhenSettled,
+  };
   return evaluate<Method>({ observation, beneath, ...helpers }, SOURCE);
 }

@@ -2,9 +2,7 @@ import { classNameOf } from '../basics/describe';
 import { refuse } from '../basics/errors';
 import { assertOptions, assertTarget } from '../basics/guards';
 import { toArray } from '../basics/values';
-import { ownState } from '../engine/handle';
-import { setsAnyOption, type Profile } from '../engine/profile';
-import { configure } from '../engine/state';
+import type { Profile } from '../engine/profile';
 import { planHooks } from '../hooks/plan';
 import { planObserved } from '../observers/plan';
 import type { MethodName } from '../types/emitter';
@@ -12,6 +10,7 @@ import type {
   AnyEventableOptions,
   Eventified,
   EventableOptions,
+  PassTheMapAsTheEventsOption,
   Renames,
   SelectableName,
   Subject,
@@ -19,22 +18,19 @@ import type {
 import type { DefaultEvents } from '../types/events';
 import type { ObservableName, WithObserved } from '../types/observed';
 import { applyPlan, type Plan } from '../wrap/plan';
-import { siteOf, staticSiteOf, type Site } from '../wrap/site';
-import { eventableOptionGuards } from './options';
-import { planMethods } from './plan-methods';
+import { staticSiteOf, type Site } from '../wrap/site';
+import { addMethods } from './add-methods';
+import { optionGuards } from './options';
 
 /** The key of `emit` on a class that left that method out. No object has it. */
 const NO_EMIT = /* @__PURE__ */ Symbol('no emit');
 
 /**
- * Gives a class, a constructor, a prototype or a plain object the emitter methods, and observes
- * or hooks its own. The target is changed in place and returned with the wider type. A refused call
- * changes nothing.
+ * Write `eventable(Class, { events: {} as MyEvents })` to give a class typed events. The map is an option,
+ * and not a type argument.
  *
- * @example
- * class ScoresBase extends Map<string, number> {}
- * const Scores = eventable(ScoresBase, { observe: ['set', 'delete'] });
- * new Scores().on('after:delete', (found, key) => console.log(key, found));
+ * The target may also be a constructor, a prototype or a plain object. It is changed in place and returned
+ * with the wider type. A refused call changes nothing.
  *
  * @example
  * const Player = eventable(LegacyPlayer, {
@@ -46,6 +42,11 @@ const NO_EMIT = /* @__PURE__ */ Symbol('no emit');
  *     },
  *   },
  * });
+ *
+ * @example
+ * class ScoresBase extends Map<string, number> {}
+ * const Scores = eventable(ScoresBase, { observe: ['set', 'delete'] });
+ * new Scores().on('after:delete', (found, key) => console.log(key, found));
  */
 export function eventable<
   Target extends object,
@@ -60,7 +61,7 @@ export function eventable<
   Observed extends ObservableName<Subject<Target, Static>> = never,
   Static extends boolean = false,
 >(
-  target: Target,
+  target: Target | PassTheMapAsTheEventsOption<Target>,
   options?: EventableOptions<
     Target,
     Events,
@@ -88,21 +89,16 @@ export function eventable(
   options: AnyEventableOptions & { observe?: string | readonly string[] } = {},
 ): object {
   assertTarget(target);
-  assertOptions(options, eventableOptionGuards);
-  const site = options.static ? staticSiteOf(target) : siteOf(target);
-
-  // Each step may wrap what an earlier one has planned: a hook an emitter method, an observer a hook.
-  const plan: Plan = { changes: [], layers: [] };
-  const profile = planMethods(plan.changes, site, target, options);
-  if (options.methods) planHooks(plan, site, options.methods);
-  if (options.classMethods) planHooks(plan, staticSiteOf(target), options.classMethods);
-  const observed = toArray(options.observe ?? []);
-  if (observed.length > 0) planObserved(plan, site, observed, emitKeyOf(site, profile));
-  applyPlan(plan);
-
-  // An object that has listeners has read its options already, and must be told of the new ones.
-  const state = setsAnyOption(options) && ownState(site.holder);
-  if (state) configure(state, options);
+  assertOptions(options, optionGuards, 'observe');
+  addMethods(target, options, (changes, site, profile) => {
+    // Each step may wrap what an earlier one has planned: a hook an emitter method, an observer a hook.
+    const plan: Plan = { changes, layers: [] };
+    if (options.methods) planHooks(plan, site, options.methods);
+    if (options.classMethods) planHooks(plan, staticSiteOf(target), options.classMethods);
+    const observed = toArray(options.observe ?? []);
+    if (observed.length > 0) planObserved(plan, site, observed, emitKeyOf(site, profile));
+    applyPlan(plan);
+  });
   return target;
 }
 

@@ -33,7 +33,7 @@ function assertMemberNames(names: unknown, label: string): void {
   }
 }
 
-export const eventableOptionGuards: Record<string, Guard> = /* @__PURE__ */ Object.assign(
+export const optionGuards: Record<string, Guard> = /* @__PURE__ */ Object.assign(
   {
     include: assertMethodNames,
     exclude: assertMethodNames,

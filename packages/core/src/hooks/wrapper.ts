@@ -33,7 +33,8 @@ export function wrapInHook(placed: PlacedHook, beneath: Method, layer: Permanent
       if (!isObject(this)) return detached.apply(this, args);
       // Another hook may have called this method on its own stand-in.
       const self = STANDS_IN in this ? toReal(this) : this;
-      if (onKey.mayHaveOuterDuplicate && isTakenFurtherOut(layer, self)) return beneath.apply(self, args);
+      if (onKey.mayHaveOuterDuplicate && isTakenFurtherOut(layer, self))
+        return beneath.apply(self, args);
       const standIn = standInFor(self);
       const result = hook.apply(standIn, args);
       if (result === standIn) return self;

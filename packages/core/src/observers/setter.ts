@@ -58,7 +58,9 @@ export function reportChanges(
 }
 
 function findAssignment(object: object, key: PropertyKey, name: unknown): Assignment | undefined {
-  return assignments.find((each) => each.object === object && each.key === key && each.name === name);
+  return assignments.find(
+    (each) => each.object === object && each.key === key && each.name === name,
+  );
 }
 
 /** Runs the setter, and gives the value that it was last given. */

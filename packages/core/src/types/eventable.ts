@@ -1,6 +1,7 @@
 import type { MethodName } from './emitter';
 import type { EventName, Listener } from './events';
-import type { AddedMethods, Hook, Hooks } from './hooks';
+import type { Box, KnownPart } from './generic';
+import type { AddedMethods, Hook, Hooks, SuggestedHooks } from './hooks';
 import type { ObservableName, WithObserved } from './observed';
 import type { EmitterOptions } from './options';
 import type { GainedMethods, RenamedKey, SelectedMethods } from './subset';
@@ -39,8 +40,15 @@ export type Factories<Target, Instance, Members> = {
       : unknown;
 };
 
-/** The instances of a class, or an object itself. */
-export type InstanceOf<Target> = Target extends abstract new (...args: never) => infer Instance
+/** The instances of a class, or an object itself. In a mixin function, it is what is known of them. */
+export type InstanceOf<Target> = string extends keyof KnownPart<Target>
+  ? InstanceOfEach<Target>
+  : Box<Target> extends Box<abstract new (...args: never) => infer Instance>
+    ? Instance
+    : InstanceOfEach<Target>;
+
+/** The same, for each member of a union. */
+export type InstanceOfEach<Target> = Target extends abstract new (...args: never) => infer Instance
   ? Instance
   : Target extends (this: infer Self, ...args: never) => unknown
     ? unknown extends Self
@@ -62,18 +70,26 @@ export type SelectedStatics<Names, Renamed> = '@listenerCount' extends Names
   : unknown;
 
 /**
- * Adds members to a class's instances, or to an object. Intersecting with a constructor of exactly
- * this form keeps the class's own parameters, generics and abstractness.
+ * A class whose instances have more members. Intersecting with a constructor of exactly this form keeps
+ * the class's own parameters, generics and abstractness.
  */
-export type Extended<Target, Members> = Target extends AnyClass
-  ? Target & (new (...args: Parameters<Listener>) => Members) & { prototype: Members }
+export type ExtendedClass<Target, Members> = Target &
+  (new (...args: Parameters<Listener>) => Members) & { prototype: Members };
+
+/** Adds members to a class's instances, or to an object. The class may be a mixin function's. */
+export type Extended<Target, Members> =
+  Box<Target> extends Box<AnyClass>
+    ? ExtendedClass<Target, Members>
+    : ExtendedEach<Target, Members>;
+
+/** The same, for each member of a union. */
+export type ExtendedEach<Target, Members> = Target extends AnyClass
+  ? ExtendedClass<Target, Members>
   : Target extends (this: infer Self, ...args: infer Args) => unknown
     ? Target & (new (...args: Args) => Self & Members) & (unknown extends Self ? Members : unknown)
     : [GuardedInstance<Target>] extends [never]
       ? Target & Members
-      : Factories<Target, GuardedInstance<Target>, Members> &
-          Target &
-          (new (...args: Parameters<Listener>) => Members) & { prototype: Members };
+      : Factories<Target, GuardedInstance<Target>, Members> & ExtendedClass<Target, Members>;
 
 /** Adds members to the subject. */
 export type Equipped<Target, Members, Static> = [Static] extends [true]
@@ -97,6 +113,14 @@ export type Eventified<
 > &
   SelectedStatics<Names, Renamed> &
   AddedMethods<Target & SelectedStatics<Names, Renamed>, ClassAdded>;
+
+/**
+ * No value has this type. It is there for the message about `eventable<MyEvents>(Class)`, whose type
+ * argument the compiler takes for the class. `ThisType` keeps `this` typed in an object literal that is passed.
+ */
+export type PassTheMapAsTheEventsOption<Target> = ThisType<Target> & {
+  readonly 'write eventable(Class, { events: {} as MyEvents })': never;
+};
 
 /** The options that choose which emitter methods are added, and under which names. */
 export interface SelectionOptions<
@@ -138,6 +162,7 @@ export interface EventableOptions<
   static?: Static | undefined;
   /** Hooks on instance methods. In a hook, `this.super()` calls the method as it was. */
   methods?: Added &
+    SuggestedHooks<Subject<NoInfer<Target>, NoInfer<Static>>, Hooked> &
     Hooks<
       Subject<NoInfer<Target>, NoInfer<Static>> &
         GainedMethods<
@@ -150,6 +175,7 @@ export interface EventableOptions<
     >;
   /** Hooks on static methods. */
   classMethods?: ClassAdded &
+    SuggestedHooks<NoInfer<Target>, ClassHooked> &
     Hooks<Target & SelectedStatics<Exclude<Included, Excluded>, Renamed>, ClassHooked>;
 }
 

@@ -1,4 +1,5 @@
 import type { errorMonitor } from '../engine/names';
+import type { Box, KnownPart } from './generic';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- with no event map, every listener passes */
 
@@ -40,11 +41,11 @@ export interface BuiltInEvents {
 
 /**
  * `keyof Events`, and `Also`. The compiler works a bare `keyof` out again at every call, but it
- * remembers a conditional type, which halves the checking time of a large map.
+ * remembers a conditional type, which halves the checking time of a large map. The boxes let a generic
+ * class's message list the names.
  */
-export type NameOf<Events, Also = never> = [Events] extends [never]
-  ? keyof Events | Also
-  : keyof Events | Also;
+export type NameOf<Events, Also = never> =
+  Box<Events> extends Box<object> ? keyof Events | Also : keyof Events | Also;
 
 /** The names that can be listened to under a map. */
 export type ListenableName<Events> = NameOf<Events, keyof BuiltInEvents>;
@@ -55,10 +56,17 @@ export type ListenableName<Events> = NameOf<Events, keyof BuiltInEvents>;
  * @example
  * type Play = EventArguments<{ play: [track: string] }, 'play'>; // [track: string]
  */
-export type EventArguments<Events, Name> =
-  Name extends NameOf<Events>
-    ? ArgumentsOf<Events[Name]>
-    : BuiltInEvents[Name & keyof BuiltInEvents];
+export type EventArguments<Events, Name> = ArgumentsIn<KnownPart<Events>, Events, Name>;
+
+/** Looks an event up among the known ones, then the built-in ones, and then in the whole map. */
+export type ArgumentsIn<Known, Events, Name> =
+  Name extends NameOf<Known>
+    ? ArgumentsOf<Known[Name]>
+    : Name extends keyof BuiltInEvents
+      ? BuiltInEvents[Name]
+      : Name extends keyof Events
+        ? ArgumentsOf<Events[Name]>
+        : never;
 
 /** The item at one index of each of some argument tuples. */
 export type ArgumentAt<Args, Index extends number> = Args extends unknown[] ? Args[Index] : never;
@@ -97,7 +105,7 @@ export type PatternArguments<Events, Name = MatchableName<Events>> = [
 ];
 
 /** The arguments of an event whose name is known only at run time. */
-export type Payloads<Events> = string extends keyof Events
+export type Payloads<Events> = string extends keyof KnownPart<Events>
   ? ArgumentsOf<Events[keyof Events]>
   : unknown[];
 

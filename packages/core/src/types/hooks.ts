@@ -75,6 +75,14 @@ export type Hooks<Instance, Keys extends PropertyKey> = {
     : UnlistedHook<Instance, ProtectedMember<Instance, Key>>;
 };
 
+/**
+ * The names of the methods, for an editor to offer. It asks before any hook is inferred. Once one is, they
+ * must go, or TypeScript 5.4 would no longer type the hooks' parameters.
+ */
+export type SuggestedHooks<Instance, Keys> = [Keys] extends [never]
+  ? { [Key in keyof Instance as Instance[Key] extends Listener ? Key : never]?: unknown }
+  : unknown;
+
 /** The methods that hooks add to a type. */
 export type AddedMethods<Instance, Added> = [Exclude<keyof Added, keyof Instance>] extends [never]
   ? unknown

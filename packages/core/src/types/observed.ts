@@ -19,6 +19,25 @@ export type AccessorKey<Instance, Name extends keyof Instance> = 0 extends 1 & I
   ? Name & string
   : Exclude<Name & string, MethodKey<Instance, Name>>;
 
+/** The arguments of a method's three events. */
+export interface MethodEvents<Method> {
+  before: ArgumentsOfMethod<Method>;
+  after: [result: Settled<ResultOfMethod<Method>>, ...args: ArgumentsOfMethod<Method>];
+  error: [error: unknown, ...args: ArgumentsOfMethod<Method>];
+}
+
+/** The name of an event such as `after:save`, if the member is of the kind that emits it. */
+export type IfEmitted<Instance, Event> = Event extends `${infer Phase}:${infer Name}`
+  ? `${Phase}:${Phase extends 'change' ? AccessorKey<Instance, Name & keyof Instance> : MethodKey<Instance, Name & keyof Instance>}`
+  : never;
+
+/** The arguments of an event such as `after:save`. */
+export type ObservedArguments<Instance, Event> = Event extends `${infer Phase}:${infer Name}`
+  ? Phase extends keyof MethodEvents<never>
+    ? MethodEvents<Instance[Name & keyof Instance]>[Phase]
+    : [value: Instance[Name & keyof Instance], previous: Instance[Name & keyof Instance]]
+  : never;
+
 /**
  * The event map that the `observe` option gives: `before:`, `after:` and `error:` for a method, and
  * `change:` for an accessor.
@@ -31,22 +50,12 @@ export type AccessorKey<Instance, Name extends keyof Instance> = 0 extends 1 & I
  * ```
  */
 export type ObservedEvents<Instance, Names extends keyof Instance> = {
-  [Name in Names as `before:${MethodKey<Instance, Name>}`]: ArgumentsOfMethod<Instance[Name]>;
-} & {
-  [Name in Names as `after:${MethodKey<Instance, Name>}`]: [
-    result: Settled<ResultOfMethod<Instance[Name]>>,
-    ...args: ArgumentsOfMethod<Instance[Name]>,
-  ];
-} & {
-  [Name in Names as `error:${MethodKey<Instance, Name>}`]: [
-    error: unknown,
-    ...args: ArgumentsOfMethod<Instance[Name]>,
-  ];
-} & {
-  [Name in Names as `change:${AccessorKey<Instance, Name>}`]: [
-    value: Instance[Name],
-    previous: Instance[Name],
-  ];
+  [
+    Event in `${keyof MethodEvents<never> | 'change'}:${Names & string}` as IfEmitted<
+      Instance,
+      Event
+    >
+  ]: ObservedArguments<Instance, Event>;
 };
 
 /** A map with the observed events added. If it is the default map, they are all that it has. */

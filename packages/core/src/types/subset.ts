@@ -10,8 +10,11 @@ import type {
 } from './events';
 import type { ListenerOptions, PatternOptions } from './options';
 
-// A mapped type fixes `this` as the whole emitter, which would bring the excluded methods back
-// after one chained call. These signatures return whatever they were called on instead.
+// The types of an emitter that has only some of the methods, or has them under other names.
+//
+// Those are picked by a mapped type. If it took the methods from `Emitter`, their `this` would be fixed as
+// the whole `Emitter`, and `few.on('a', listener).once` would compile although `once` was left out. So the
+// methods that return the emitter are written again here, to return whatever they were called on.
 
 /** A method that adds or removes a listener, under any name. */
 export interface ListenerMethod<Events> {
@@ -59,9 +62,12 @@ export type SelectedMethods<Events, Names, Renamed> = [MethodName, keyof Renamed
   : EmitterSubset<Events, Names & MethodName, Renamed>;
 
 /**
- * The methods under the whole map, for an instance that had a map of its own. An intersection can only
- * add overloads. The compiler reports each of up to three, but of more only the last, so a set with no
- * events makes up the number, and the message about a wrong name is the whole map's.
+ * What a second `eventable()` call adds, so that `child.on(['parentEvent', 'childEvent'], listener)` compiles:
+ * the methods once more, under the two maps together. An instance with no map of its own needs none.
+ *
+ * They become further overloads. For a misspelt name, the compiler prints a message for each of up to
+ * three overloads, and for more only that of the last. The methods under `unknown` take no event, and are
+ * there to make it more than three, so that the one message lists the whole map.
  */
 export type WholeMapMethods<Instance, Events, Names, Renamed> = EventName extends keyof Events
   ? unknown

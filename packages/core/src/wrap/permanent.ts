@@ -29,7 +29,10 @@ export interface LayersOnKey {
 
 type LayersByKey = Map<PropertyKey, LayersOnKey>;
 
-const layersByHolder = /* @__PURE__ */ shared('permanent', () => new WeakMap<object, LayersByKey>());
+const layersByHolder = /* @__PURE__ */ shared(
+  'permanent',
+  () => new WeakMap<object, LayersByKey>(),
+);
 
 export function layersOnKey(holder: object, key: PropertyKey): LayersOnKey {
   const byKey = cached(layersByHolder, holder, (): LayersByKey => new Map());

@@ -1,42 +1,54 @@
 import type { EmitterKind } from '../support/emitter-kind';
 import type { Scope } from '../support/subscription';
-import { assertListsEvents, openDomRouter } from './dom';
 import type { AnyListener, Link, LinkList, Pipe } from './links';
-import { openRouter, type Router } from './router';
-import { tap } from './tap';
+import { assertListsEvents, openListeningRouter } from './listening';
+import { openRouter } from './route';
+import type { Router } from './router';
+import { openForeignRouter } from './wrap-emit';
 
-/**
- * Gives a source a pipe or an `onAny` listener for as long as the scope is open. `emitMethod` is the
- * method to tap on a foreign source, if that is not `emit`.
- */
+/** How a link is to hear a foreign source, if not by wrapping its `emit`. */
+export interface Hearing {
+  /** The method to wrap in its place. */
+  readonly emitMethod?: PropertyKey | undefined;
+  /** Whether to add listeners, and wrap nothing. */
+  readonly listen?: boolean | undefined;
+}
+
+/** Gives a source a pipe or an `onAny` listener for as long as the scope is open. */
 export function attach(
   scope: Scope,
   source: object,
   kind: EmitterKind,
   link: Pipe | AnyListener,
-  emitMethod?: PropertyKey,
+  hearing: Hearing = {},
 ): void {
-  if (kind === 'dom') assertListsEvents(source, link);
-  const router = openAnyRouter(source, kind, emitMethod);
+  const router = openRouterFor(source, kind, link, hearing);
   listFor(router, link).add(link);
   scope.defer(() => {
     // `unify` may have moved the link to another router since.
     detach(kind === 'native' ? openRouter(source) : router, link);
   });
-  router.bridge?.add(link);
+  router.forwarders?.add(link);
   router.watches.tell('gain');
 }
 
 function detach(router: Router, link: Pipe | AnyListener): void {
   listFor(router, link).remove(link);
-  router.bridge?.remove(link);
+  router.forwarders?.remove(link);
   router.leaveIfIdle();
   router.watches.tell('loss');
 }
 
-function openAnyRouter(source: object, kind: EmitterKind, emitMethod?: PropertyKey): Router {
+function openRouterFor(
+  source: object,
+  kind: EmitterKind,
+  link: Link,
+  { emitMethod, listen }: Hearing,
+): Router {
   if (kind === 'native') return openRouter(source);
-  return kind === 'dom' ? openDomRouter(source as EventTarget) : tap(source, emitMethod);
+  if (kind === 'foreign' && !listen) return openForeignRouter(source, emitMethod);
+  assertListsEvents(source, kind, link);
+  return openListeningRouter(source, kind);
 }
 
 function listFor(router: Router, link: Pipe | AnyListener): LinkList<Link> {

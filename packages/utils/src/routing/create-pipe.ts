@@ -1,19 +1,32 @@
-import { storeFor, profileOf } from '@eventable-kit/core/internal';
+import { profileOf, storeFor } from '@eventable-kit/core/internal';
 import { assertObject } from '@eventable-kit/core/support';
 import { refuseEmitter } from '../support/emitter-kind';
-import { hasMethod } from '../support/foreign';
-import { toEventSet, type Pipe } from './links';
-import { openRouter } from './router';
+import { hasMethod, isEventTarget } from '../support/foreign';
+import { toEventFilter, type Pipe } from './links';
+import type { Renaming } from './renaming';
 
 /** Describes a pipe into `target`, and refuses a target that cannot emit. */
-export function createPipe(target: object, emitMethod?: PropertyKey, events?: unknown): Pipe {
+export function createPipe(
+  target: object,
+  emitMethod?: PropertyKey,
+  events?: unknown,
+  renaming?: Renaming,
+): Pipe {
   assertObject(target, 'target');
   const profile = profileOf(target);
   const usualMethod = profile?.names ? profile.names.emit : 'emit';
   const method = [emitMethod, usualMethod].find(
     (key) => key !== undefined && hasMethod(target, key),
   );
-  if (!profile && method === undefined) {
+  const cannotEmit = !profile && method === undefined;
+  if (isEventTarget(target) && (cannotEmit || method === 'dispatchEvent')) {
+    refuseEmitter(
+      target,
+      'has no emit method, and its dispatchEvent takes an Event in place of a name',
+      'Use onAny(source, (name, detail) => target.dispatchEvent(new CustomEvent(name, { detail })))',
+    );
+  }
+  if (cannotEmit) {
     refuseEmitter(
       target,
       'has no emit method',
@@ -26,10 +39,10 @@ export function createPipe(target: object, emitMethod?: PropertyKey, events?: un
     target,
     store: profile && storeFor(target),
     method,
-    isOpaque: !profile || profile.callsListenersItself === true || hasOtherMethod,
+    callsListenersItself: !profile || profile.callsListenersItself === true || hasOtherMethod,
     isPermanent: false,
-    events: toEventSet(events),
+    renaming,
+    events: toEventFilter(events),
     place: undefined,
-    openRouter,
   };
 }

@@ -1,103 +1,74 @@
-import {
-  countJoins,
-  currentStore,
-  isHeard,
-  profileOf,
-  wasJoinedSince,
-  type Deliver,
-  type Store,
-} from '@eventable-kit/core/internal';
-import { cached } from '@eventable-kit/core/support';
+import { cached, toKey } from '@eventable-kit/core/support';
 import { isComplaint } from '../support/failures';
-import { countForeign } from '../support/foreign';
 import type { Pipe } from './links';
-import type { LastEmit, Memory } from './memory';
-import { storeAt } from './targets';
-import { findStillDue, noteVisit, type StillDue, type Visit } from './visits';
+import { Reached, type Arrival } from './reached';
+import { countForwarders, hasListener } from './targets';
 
-/** One event on its way along pipes: whom it has reached, and whether an `error` was handled. */
-export class Emission {
+/** An event on one stretch of its way. Each renaming pipe that it passes begins a new one. */
+export interface NamedEvent {
   readonly name: unknown;
-  /** How many emitters' own emits are under way, each inside the one before. */
+  /** All stretches with one name share this. */
+  readonly reached: Reached;
+  readonly renamedBy: Pipe | undefined;
+  readonly earlier: NamedEvent | undefined;
+}
+
+/** What a foreign emitter's `emit` gave. */
+interface ForeignEmit {
+  readonly emitter: object;
+  readonly name: unknown;
+  readonly result: unknown;
+}
+
+/** One event on its way along pipes: the names that it has taken, and whether an `error` was handled. */
+export class Emission {
+  readonly start: NamedEvent;
+  /** How many calls of a target's `emit` are under way, each inside the one before. */
   depth = 0;
-  /** The identities that it has come to, and is not to come to again. */
-  readonly #reached = new Set<object>();
-  readonly #visits: Visit[] = [];
-  /** This event as `replay` has kept it on the way. */
-  #kept: LastEmit[] | undefined;
-  /** The value of `countJoins` up to which `#reached` and `#visitsByIdentity` are right. */
-  #time: number;
-  /** The visits by the store that each emitter has now. It is made only after a `unify`. */
-  #visitsByIdentity: Map<Store, Visit[]> | undefined;
-  #stillDue: StillDue | undefined;
+  /** These two are made when the event first comes to a renaming pipe. */
+  #reachedByKey: Map<unknown, Reached> | undefined;
+  #renamingPipes: Set<Pipe> | undefined;
+  #foreignEmits: ForeignEmit[] | undefined;
   #isErrorHandled = false;
   #complaint: { error: unknown } | undefined;
 
-  /** `origin` is the store of the emitter where it starts, and `visit` is given if that is native. */
-  constructor(name: unknown, origin: object, visit: Visit | undefined) {
-    this.name = name;
-    this.#reached.add(origin);
-    this.#time = visit?.time ?? countJoins();
-    if (visit) this.#visits.push(visit);
+  /** `origin` is the store of the emitter where it starts, and `arrival` is given if that is native. */
+  constructor(name: unknown, origin: object, arrival: Arrival | undefined) {
+    this.start = { name, reached: new Reached(), renamedBy: undefined, earlier: undefined };
+    this.start.reached.addOrigin(origin, arrival);
   }
 
-  /** Marks a pipe's target as reached, and tells whether anyone there has yet to hear the event. */
-  reach(pipe: Pipe): boolean {
-    if (this.#time !== countJoins()) this.#catchUpWithJoins();
-    const store = storeAt(pipe);
-    if (this.#reached.has(store)) return false;
-    const earlier = this.#visitsByIdentity?.get(store as Store);
-    // An opaque target's `emit` would call all its listeners, and cannot be told to leave some out.
-    if (earlier && pipe.isOpaque) return false;
-
-    this.#reached.add(store);
-    this.#stillDue = earlier && findStillDue(pipe.target, this.name, earlier, this.#kept);
-    if (pipe.store) this.#visits.push(noteVisit(pipe.target, store as Store, this.name));
-    if (this.name === 'error' && this.#stillDue?.listeners.length) this.#isErrorHandled = true;
-    return true;
+  /** The event as a pipe's target is to get it. There is none if it would have nobody to reach there. */
+  through(pipe: Pipe, before: NamedEvent): NamedEvent | undefined {
+    const event = pipe.renaming ? this.#rename(pipe, before) : before;
+    if (!event?.reached.addTarget(pipe, event.name)) return undefined;
+    if (event.reached.stillDue?.listeners.length) this.#isErrorHandled = true;
+    return event;
   }
 
-  /** If the target that was reached last had been partly reached before: those who are left. */
-  get stillDue(): StillDue | undefined {
-    return this.#stillDue;
-  }
+  /** An event never passes one renaming pipe twice on its way, or a prefix in a cycle would grow for ever. */
+  #rename(pipe: Pipe, earlier: NamedEvent): NamedEvent | undefined {
+    this.#renamingPipes ??= new Set();
+    // The set spares a long chain the search back along its way.
+    if (this.#renamingPipes.has(pipe) && hasPassed(earlier, pipe)) return undefined;
+    this.#renamingPipes.add(pipe);
 
-  /** An emitter that has been unified since its last visit may have new listeners, and is open again. */
-  #catchUpWithJoins(): void {
-    this.#time = countJoins();
-    this.#visitsByIdentity = new Map();
-    for (const visit of this.#visits) {
-      const store = currentStore(visit.store);
-      cached(this.#visitsByIdentity, store, (): Visit[] => []).push(visit);
-      if (wasJoinedSince(store, visit.time)) this.#reached.delete(store);
-      else this.#reached.add(store);
-    }
-  }
-
-  /** Has an emitter's memory keep the event for `replay`, if it has one. */
-  keepIn(memory: Memory | undefined, args: unknown[]): void {
-    const kept = memory?.record(this.name, args);
-    if (!kept) return;
-    this.#kept ??= [];
-    this.#kept.push(kept);
-  }
-
-  /** Calls one emitter's listeners. */
-  deliver<Result>(emitter: object, args: unknown[], deliver: Deliver<Result>): Result {
-    if (this.name !== 'error') return deliver(emitter, this.name, args);
-    return this.offerError(emitter, args[0], () => deliver(emitter, 'error', args)) as Result;
+    const name = pipe.renaming!.newName(earlier.name);
+    this.#reachedByKey ??= new Map([[toKey(this.start.name), this.start.reached]]);
+    const reached = cached(this.#reachedByKey, toKey(name), () => new Reached());
+    return { name, reached, renamedBy: pipe, earlier };
   }
 
   /** Offers an `error` event to one emitter, and holds back its complaint if nothing there listens. */
   offerError<Result>(emitter: object, payload: unknown, offer: () => Result): Result | false {
-    if (hasErrorListener(emitter)) {
+    if (hasListener(emitter, 'error')) {
       this.#isErrorHandled = true;
       return offer();
     }
     try {
       const result = offer();
       // An override of `emit` may handle the event without any listener.
-      if (result === true) this.#isErrorHandled = true;
+      if (saysHeard({ emitter, name: 'error', result })) this.#isErrorHandled = true;
       return result;
     } catch (error) {
       if (!isComplaint(error, payload)) throw error;
@@ -106,13 +77,35 @@ export class Emission {
     }
   }
 
-  /** Throws if this was an `error` event that no emitter on the way listened to. */
+  /** The event may be an `error` elsewhere on its way, and it then matters whether it was heard here. */
+  noteForeignEmit(emitter: object, name: unknown, result: unknown): void {
+    this.#foreignEmits ??= [];
+    this.#foreignEmits.push({ emitter, name, result });
+  }
+
+  /** Throws if the event was an `error` somewhere, and no emitter listened for it under any name. */
   finish(): void {
-    if (this.#complaint && !this.#isErrorHandled) throw this.#complaint.error;
+    if (!this.#complaint || this.#isErrorHandled || this.#wasHeardUnderOtherName()) return;
+    throw this.#complaint.error;
+  }
+
+  #wasHeardUnderOtherName(): boolean {
+    for (const [key, reached] of this.#reachedByKey ?? []) {
+      if (key !== 'error' && reached.hadListener) return true;
+    }
+    const emits = this.#foreignEmits ?? [];
+    return emits.some((emit) => saysHeard(emit) || hasListener(emit.emitter, emit.name));
   }
 }
 
-function hasErrorListener(emitter: object): boolean {
-  if (profileOf(emitter)) return isHeard(emitter, 'error');
-  return (countForeign(emitter, 'error') ?? 0) > 0;
+function hasPassed(last: NamedEvent, pipe: Pipe): boolean {
+  for (let event: NamedEvent | undefined = last; event; event = event.earlier) {
+    if (event.renamedBy === pipe) return true;
+  }
+  return false;
+}
+
+/** A result of `true` means nothing if it may be due to a forwarder. */
+function saysHeard({ emitter, name, result }: ForeignEmit): boolean {
+  return result === true && countForwarders(emitter, name) === 0;
 }

@@ -9,15 +9,15 @@ import {
 } from '@eventable-kit/core/internal';
 import { Emission } from './emission';
 import { asListenersOf, takes, type Pipe } from './links';
+import type { StillDue } from './reached';
 import type { Router } from './router';
-import { emitAt, hasPlainEmit, routerAt } from './targets';
-import type { StillDue } from './visits';
+import { emitAt, hasPlainEmit, listeningRouter, routerAt } from './targets';
 import { Walk } from './walk';
 
 /**
- * The event travels on from inside a target's own `emit`. An override can so catch the failures of all
- * that lie beyond it, or give them an async context. Past this depth the event travels on after that
- * `emit` has returned, so that the call stack stops growing.
+ * The event travels on from inside a target's `emit`. An override can so catch the failures of all that
+ * lie beyond it, or give them an async context. Past this depth the event travels on after that `emit`
+ * has returned, so that the call stack stops growing.
  */
 const MAX_DEPTH = 100;
 
@@ -29,11 +29,14 @@ export function startEmission<Result>(
   args: unknown[],
   deliver: Deliver<Result>,
 ): Result {
-  if (router.pipes.size === 1 && router.anyListeners.size === 0 && name !== 'error') {
-    return emitThroughOne(router, emitter, name, args, deliver);
-  }
-  const emission = new Emission(name, router.store, router.noteVisit(emitter, name));
-  const result = emitFrom(emission, router, emitter, args, deliver);
+  const hasOneLink =
+    router.pipes.size === 1 &&
+    router.anyListeners.size === 0 &&
+    (router.isNative || (listeningRouter(emitter) ?? router) === router);
+  if (hasOneLink && name !== 'error') return emitThroughOne(router, emitter, name, args, deliver);
+
+  const emission = new Emission(name, router.store, router.noteArrival(emitter, name));
+  const result = emitFrom(new Walk(emission), router, emitter, args, deliver);
   emission.finish();
   return result;
 }
@@ -52,38 +55,49 @@ function emitThroughOne<Result>(
   const { store } = router;
   const pipes = router.pipes.items;
   const pipe = pipes[0]!;
-  const time = countJoins();
+  const joinCount = countJoins();
   const listeners = router.isNative ? snapshotListeners(emitter, store as Store, name) : undefined;
   router.memory?.record(name, args);
   const result = deliver(emitter, name, args);
 
   // The listeners may have changed what lies ahead, so it is only looked at now.
-  const isUnchanged = router.pipes.size > 0 && countJoins() === time;
-  if (isUnchanged && routerAt(pipe) === undefined) {
-    return combine(result, takes(pipe, name) && emitAt(pipe, name, args) === true);
+  const isUnchanged = router.pipes.size > 0 && countJoins() === joinCount;
+  if (isUnchanged && isEndOfWay(pipe)) {
+    if (!takes(pipe, name)) return result;
+    const newName = pipe.renaming === undefined ? name : pipe.renaming.newName(name);
+    if (newName !== 'error') return combine(result, emitAt(pipe, newName, args) === true);
   }
-  const origin = listeners && { store: store as Store, time, listeners, anyListeners: [] };
-  const walk = new Walk(new Emission(name, store, origin));
+
+  const arrival = listeners && { store: store as Store, joinCount, listeners, anyListeners: [] };
+  const emission = new Emission(name, store, arrival);
+  if (!arrival) emission.noteForeignEmit(emitter, name, result);
+  const walk = new Walk(emission);
   walk.branch(pipes, args);
-  return combine(result, followPipes(walk));
+  const wasHeardFurtherOn = followPipes(walk);
+  emission.finish();
+  return combine(result, wasHeardFurtherOn);
 }
 
-/** Visits an emitter and all that lie beyond it. `emitThroughOne` is its twin. */
+function isEndOfWay(pipe: Pipe): boolean {
+  if (routerAt(pipe) !== undefined) return false;
+  return pipe.store !== undefined || listeningRouter(pipe.target) === undefined;
+}
+
+/** Emits at an emitter and at all that lie beyond it. `emitThroughOne` is its twin. */
 function emitFrom<Result>(
-  emission: Emission,
+  walk: Walk,
   router: Router,
   emitter: object,
   args: unknown[],
   deliver: Deliver<Result>,
 ): Result {
-  const walk = new Walk(emission);
-  const result = visit(walk, router, emitter, args, deliver);
+  const result = emitHere(walk, router, emitter, args, deliver);
   return combine(result, followPipes(walk));
 }
 
 /** `emit` gives `true` if any emitter on the way had a listener. A drop-in's other results stand. */
-function combine<Result>(ownResult: Result, wasHeardFurtherOn: boolean): Result {
-  return ownResult === false ? (wasHeardFurtherOn as Result) : ownResult;
+function combine<Result>(resultHere: Result, wasHeardFurtherOn: boolean): Result {
+  return resultHere === false ? (wasHeardFurtherOn as Result) : resultHere;
 }
 
 /** Goes to the end of a walk, and tells whether any emitter on the way had a listener. */
@@ -96,54 +110,55 @@ function followPipes(walk: Walk): boolean {
 }
 
 function emitThrough(walk: Walk, pipe: Pipe): unknown {
-  const { name, stillDue } = walk.emission;
-  if (stillDue) return revisit(walk, pipe, stillDue);
-  // Libraries differ on an `error` with no listener, so for that each target's own `emit` decides.
-  if (name === 'error' || !hasPlainEmit(pipe)) return callOwnEmit(walk, pipe);
-  return visit(walk, routerAt(pipe), pipe.target, walk.args, deliverNatively);
+  const { name, reached } = walk.event;
+  if (reached.stillDue) return emitToStillDue(walk, pipe, reached.stillDue);
+  // Libraries differ on an `error` with no listener, so for that each target's `emit` decides.
+  if (name === 'error' || !hasPlainEmit(pipe)) return callEmitOfTarget(walk, pipe);
+  return emitHere(walk, routerAt(pipe), pipe.target, walk.args, deliverNatively);
 }
 
 /** Calls one emitter's listeners and `onAny` listeners, and leaves its pipes to the walk. */
-function visit<Result>(
+export function emitHere<Result>(
   walk: Walk,
   router: Router | undefined,
   emitter: object,
   args: unknown[],
   deliver: Deliver<Result>,
 ): Result {
-  const { name } = walk.emission;
+  const { name } = walk.event;
   if (router === undefined) return deliver(emitter, name, args);
   const anyListeners = router.anyListeners.items;
   const pipes = router.pipes.items;
-  walk.emission.keepIn(router.memory, args);
-  const result = walk.emission.deliver(emitter, args, deliver);
-  if (anyListeners.length > 0)
+  walk.keepIn(router.memory, args);
+  const result = walk.deliver(emitter, router.isNative, args, deliver);
+  if (anyListeners.length > 0) {
     callListeners(emitter, name, args, asListenersOf(name, anyListeners));
+  }
   walk.branch(pipes, args);
   return result;
 }
 
-/** As `visit`, for an emitter that was unified with one that the emission had been to. */
-function revisit(walk: Walk, pipe: Pipe, { listeners, anyListeners }: StillDue): boolean {
-  const { args, emission } = walk;
+/** As `emitHere`, for an emitter that was unified with one that the event had been to. */
+function emitToStillDue(walk: Walk, pipe: Pipe, { listeners, anyListeners }: StillDue): boolean {
+  const { args, event } = walk;
   const router = routerAt(pipe);
   const pipes = router?.pipes.items ?? [];
-  emission.keepIn(router?.memory, args);
-  const wasHeard = callListeners(pipe.target, emission.name, args, listeners);
-  callListeners(pipe.target, emission.name, args, anyListeners);
+  walk.keepIn(router?.memory, args);
+  const wasHeard = callListeners(pipe.target, event.name, args, listeners);
+  callListeners(pipe.target, event.name, args, anyListeners);
   walk.branch(pipes, args);
   return wasHeard;
 }
 
-function callOwnEmit(walk: Walk, pipe: Pipe): unknown {
-  const { emission } = walk;
+function callEmitOfTarget(walk: Walk, pipe: Pipe): unknown {
+  const { emission, event } = walk;
   // The callback runs only if the target has a router, which is what calls it.
   const router = routerAt(pipe)!;
   return walk.send(pipe, walk.args, (emitter, args, deliver) => {
-    if (emission.depth === MAX_DEPTH) return visit(walk, router, emitter, args, deliver);
+    if (emission.depth === MAX_DEPTH) return emitHere(walk, router, emitter, args, deliver);
     emission.depth++;
     try {
-      return emitFrom(emission, router, emitter, args, deliver);
+      return emitFrom(new Walk(emission, event), router, emitter, args, deliver);
     } finally {
       emission.depth--;
     }

@@ -1,12 +1,27 @@
 // Links: the pipes and `onAny` listeners, which hear an emitter from outside its lists of listeners.
 import { errorMonitor, type Listener } from '@eventable-kit/core';
 import { withName, type Store } from '@eventable-kit/core/internal';
-import { reversed, Ring, toArray, toKey } from '@eventable-kit/core/support';
+import {
+  isPattern,
+  patternMatches,
+  reversed,
+  Ring,
+  toArray,
+  toKey,
+} from '@eventable-kit/core/support';
+import type { Renaming } from './renaming';
 import type { Router } from './router';
 
+/** The `events` option. */
+export interface EventFilter {
+  readonly given: readonly unknown[];
+  readonly keys: ReadonlySet<string | symbol>;
+  readonly patterns: readonly RegExp[];
+}
+
 export interface Link {
-  /** The only events that it takes, by key. Without them it takes all. */
-  readonly events: ReadonlySet<unknown> | undefined;
+  /** The only events that it takes. Without them it takes all. */
+  readonly events: EventFilter | undefined;
   /** Where it is in its `LinkList`. */
   place: Ring<unknown> | undefined;
 }
@@ -24,12 +39,11 @@ export interface Pipe extends Link {
   readonly store: Store | undefined;
   /** The key of the target's emitting method. A native target may have left that method out. */
   readonly method: PropertyKey | undefined;
-  /** Only the target's own method can call its listeners, as for a foreign emitter. */
-  readonly isOpaque: boolean;
+  /** Whether the target is foreign, or for another reason must be left to call its listeners. */
+  readonly callsListenersItself: boolean;
   /** It was made by `unify`, and so is never closed. */
   readonly isPermanent: boolean;
-  /** Gives a native target a router. The router's module imports the walk, so the walk gets it from here. */
-  readonly openRouter: (target: object) => Router;
+  readonly renaming: Renaming | undefined;
 }
 
 /** Links in order, each added and removed at constant cost (the "scaling" benchmark). */
@@ -66,17 +80,20 @@ export class LinkList<Item extends Link> {
   }
 }
 
-/** Turns the `events` option into a link's `events`. */
-export function toEventSet(events: unknown): Link['events'] {
-  return events === undefined ? undefined : new Set(toArray(events).map(toKey));
+export function toEventFilter(events: unknown): EventFilter | undefined {
+  if (events === undefined) return undefined;
+  const given = [...toArray(events)];
+  const keys = new Set(given.filter((name) => !isPattern(name)).map(toKey));
+  return { given, keys, patterns: given.filter(isPattern) };
 }
 
-export function takes(link: Link, name: unknown): boolean {
-  return link.events === undefined || link.events.has(toKey(name));
+export function takes({ events }: Link, name: unknown): boolean {
+  if (events === undefined || events.keys.has(toKey(name))) return true;
+  return events.patterns.some((pattern) => patternMatches(pattern, name));
 }
 
 /** Events about an emitter's own listeners mean nothing elsewhere, and each has its own error monitor. */
-export function staysAtHome(name: unknown): boolean {
+export function isNeverPassedOn(name: unknown): boolean {
   if (typeof name === 'symbol') return toKey(name) === errorMonitor;
   return name === 'newListener' || name === 'removeListener';
 }
@@ -84,7 +101,7 @@ export function staysAtHome(name: unknown): boolean {
 /** Whether any link of a router takes an event. */
 export function passesOn({ pipes, anyListeners }: Router, name: unknown): boolean {
   const takesName = (link: Link): boolean => takes(link, name);
-  return !staysAtHome(name) && (pipes.some(takesName) || anyListeners.some(takesName));
+  return !isNeverPassedOn(name) && (pipes.some(takesName) || anyListeners.some(takesName));
 }
 
 /** Those `onAny` listeners that take an event, adapted to be called as its ordinary listeners are. */

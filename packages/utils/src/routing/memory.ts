@@ -25,6 +25,10 @@ export class Memory {
     return this.#keepersByKey.size;
   }
 
+  get keys(): unknown[] {
+    return [...this.#keepersByKey.keys()];
+  }
+
   keeps(name: unknown): boolean {
     return this.#keepersByKey.has(toKey(name));
   }

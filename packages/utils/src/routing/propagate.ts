@@ -2,26 +2,26 @@
 import type { Listener } from '@eventable-kit/core';
 import { callListeners } from '@eventable-kit/core/internal';
 import type { EmitterEvent } from '../emitter-event';
-import { route, type Stop } from './route';
+import { route, type Delivery } from './route';
 
 /** Calls one listener, unless the event has been stopped. */
-export type Call = (listener: Listener, stop: Stop) => unknown;
+export type Call = (listener: Listener, delivery: Delivery) => unknown;
 
-/** The stops of an event, until it is stopped. */
-function* stopsOf(event: EmitterEvent, args: unknown[]): Generator<Stop, void, undefined> {
-  for (const stop of route(event.target, event.type, [event, ...args])) {
-    event.currentTarget = stop.emitter;
-    yield stop;
+/** The deliveries of an event, until it is stopped. */
+function* deliveriesOf(event: EmitterEvent, args: unknown[]): Generator<Delivery, void, undefined> {
+  for (const delivery of route(event.target, event.type, [event, ...args])) {
+    event.currentTarget = delivery.emitter;
+    yield delivery;
     // The emitter's `onAny` listeners are due the event even when it goes no further.
-    if (event.propagationStopped && !stop.hasMoreHere) return;
+    if (event.propagationStopped && !delivery.hasMoreHere) return;
   }
 }
 
 /** Carries an event along its route. Each listener is called under the options of its emitter. */
 export function propagate(event: EmitterEvent, args: unknown[], call: Call): void {
-  for (const stop of stopsOf(event, args)) {
-    const calls = stop.listeners.map((listener) => (): unknown => call(listener, stop));
-    callListeners(stop.emitter, event.type, stop.args, calls);
+  for (const delivery of deliveriesOf(event, args)) {
+    const calls = delivery.listeners.map((listener) => (): unknown => call(listener, delivery));
+    callListeners(delivery.emitter, delivery.name, delivery.args, calls);
   }
 }
 
@@ -31,7 +31,7 @@ export async function propagateAsync(
   args: unknown[],
   call: Call,
 ): Promise<void> {
-  for (const stop of stopsOf(event, args)) {
-    for (const listener of stop.listeners) await call(listener, stop);
+  for (const delivery of deliveriesOf(event, args)) {
+    for (const listener of delivery.listeners) await call(listener, delivery);
   }
 }

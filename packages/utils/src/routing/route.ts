@@ -1,103 +1,116 @@
 // The route of an event, for `emitAsync`, `emitParallel`, `dispatch`, `transform` and `trace`. Each of
 // those calls listeners in its own way, and may wait or leave between emitters. So the route only hands
-// the listeners out, one stop at a time.
+// the listeners out, one emitter at a time.
 import type { Listener } from '@eventable-kit/core';
-import { beginEmit, isSpent, type Deliver } from '@eventable-kit/core/internal';
+import { beginEmit, isSpent, storeFor, type Deliver } from '@eventable-kit/core/internal';
 import { Emission } from './emission';
-import { asListenersOf, staysAtHome, type Pipe } from './links';
+import { asListenersOf, isNeverPassedOn, type Pipe } from './links';
+import { NativeRouter } from './native-router';
+import type { StillDue } from './reached';
 import type { Router } from './router';
 import { hasPlainEmit, nativeRouter, routerAt } from './targets';
-import type { StillDue } from './visits';
 import { Walk } from './walk';
 
-/** Listeners that an emission comes to. An emitter's `onAny` listeners are a stop of their own. */
-export interface Stop {
+/** Listeners to call with an event. An emitter's `onAny` listeners are a delivery of their own. */
+export interface Delivery {
   readonly emitter: object;
+  /** The name that the event has at this emitter. */
+  readonly name: unknown;
   readonly args: unknown[];
   readonly listeners: readonly Listener[];
   /** What `onAny` listeners and foreign emitters return is not a result. */
   readonly givesResults: boolean;
-  /** Whether the next stop is the `onAny` listeners of this same emitter. */
+  /** Whether the next delivery is to the `onAny` listeners of this same emitter. */
   readonly hasMoreHere: boolean;
 }
 
-type Stops = Generator<Stop, void, undefined>;
+type Deliveries = Generator<Delivery, void, undefined>;
 
-/** The stops of an event that starts at a native emitter. Each is worked out when it is asked for. */
-export function* route(emitter: object, name: unknown, args: unknown[]): Stops {
-  const router = staysAtHome(name) ? undefined : nativeRouter(emitter);
+/** Where an event is, and with which name and arguments. */
+type Whereabouts = Pick<Delivery, 'emitter' | 'name' | 'args'>;
+
+/** The deliveries of an event that starts at a native emitter. Each is worked out when it is asked for. */
+export function* route(emitter: object, name: unknown, args: unknown[]): Deliveries {
+  const router = isNeverPassedOn(name) ? undefined : nativeRouter(emitter);
   if (!router) {
-    yield listenerStop(emitter, args, beginEmit(emitter, name, args), false);
+    yield withResults({ emitter, name, args }, beginEmit(emitter, name, args), false);
     return;
   }
   // This emit may be part of another emission, if a pipe has `emitAsync` for its `emitMethod`.
-  const outer = router.claim(name)?.emission;
-  const emission = outer ?? new Emission(name, router.store, router.noteVisit(emitter, name));
-  const walk = new Walk(emission);
-  yield* stopsOfVisit(walk, router, emitter, args);
-  for (let pipe = walk.next(); pipe !== undefined; pipe = walk.next()) yield* stopsAt(walk, pipe);
+  const outer = router.claim(name)?.walk;
+  const emission =
+    outer?.emission ?? new Emission(name, router.store, router.noteArrival(emitter, name));
+  const walk = new Walk(emission, outer?.event);
+  yield* deliveriesHere(walk, router, emitter, args);
+  for (let pipe = walk.next(); pipe !== undefined; pipe = walk.next()) {
+    yield* deliveriesThrough(walk, pipe);
+  }
   if (!outer) emission.finish();
 }
 
-function* stopsAt(walk: Walk, pipe: Pipe): Stops {
-  const { stillDue } = walk.emission;
-  if (stillDue) return yield* stopsOfRevisit(walk, pipe, stillDue);
-  if (pipe.isOpaque) return yield* stopsOfOpaque(walk, pipe);
-  const args = hasPlainEmit(pipe) ? walk.args : passThroughOwnEmit(walk, pipe);
-  if (args) yield* stopsOfVisit(walk, routerAt(pipe), pipe.target, args);
+function* deliveriesThrough(walk: Walk, pipe: Pipe): Deliveries {
+  const { stillDue } = walk.event.reached;
+  if (stillDue) return yield* deliveriesToStillDue(walk, pipe, stillDue);
+  if (pipe.callsListenersItself) return yield* deliveriesByEmit(walk, pipe);
+  const args = hasPlainEmit(pipe) ? walk.args : passThroughOverride(walk, pipe);
+  if (args) yield* deliveriesHere(walk, routerAt(pipe), pipe.target, args);
 }
 
-function* stopsOfVisit(
+function* deliveriesHere(
   walk: Walk,
   router: Router | undefined,
   emitter: object,
   args: unknown[],
-): Stops {
-  const { emission } = walk;
-  const { name } = emission;
+): Deliveries {
+  const { name } = walk.event;
   const leave = router && prepareToLeave(walk, router, emitter);
-  emission.keepIn(router?.memory, args);
-  const begin = (): Listener[] => beginEmit(emitter, name, args);
-  const listeners = name === 'error' ? emission.offerError(emitter, args[0], begin) : begin();
-  yield listenerStop(emitter, args, listeners || [], leave !== undefined);
+  walk.keepIn(router?.memory, args);
+  // An `error` with no listener gives `false`.
+  const listeners = walk.deliver(emitter, true, args, beginEmit) || [];
+  yield withResults({ emitter, name, args }, listeners, leave !== undefined);
   if (leave) yield leave(args);
 }
 
-/** As `stopsOfVisit`, for an emitter that was unified with one that the emission had been to. */
-function* stopsOfRevisit(walk: Walk, pipe: Pipe, { listeners, anyListeners }: StillDue): Stops {
-  const { args, emission } = walk;
+/** As `deliveriesHere`, for an emitter that was unified with one that the event had been to. */
+function* deliveriesToStillDue(walk: Walk, pipe: Pipe, stillDue: StillDue): Deliveries {
+  const here = { emitter: pipe.target, name: walk.event.name, args: walk.args };
   const router = routerAt(pipe);
   const pipes = router?.pipes.items ?? [];
-  emission.keepIn(router?.memory, args);
-  yield listenerStop(pipe.target, args, listeners, true);
-  walk.branch(pipes, args);
-  yield stopWithoutResults(pipe.target, args, anyListeners);
+  walk.keepIn(router?.memory, here.args);
+  yield withResults(here, stillDue.listeners, true);
+  walk.branch(pipes, here.args);
+  yield withoutResults(here, stillDue.anyListeners);
 }
 
-/** The target's own `emit` takes the place of its listeners. The route goes on if that lets it. */
-function* stopsOfOpaque(walk: Walk, pipe: Pipe): Stops {
+/** The target's `emit` takes the place of its listeners. The route goes on if that lets it. */
+function* deliveriesByEmit(walk: Walk, pipe: Pipe): Deliveries {
   const router = routerAt(pipe);
   const leave = router && prepareToLeave(walk, router, pipe.target);
   let argsLetThrough: unknown[] | undefined;
   const receive = <Result>(emitter: object, args: unknown[], deliver: Deliver<Result>): Result => {
     argsLetThrough = args;
-    return walk.emission.deliver(emitter, args, deliver);
+    return walk.deliver(emitter, pipe.store !== undefined, args, deliver);
   };
   const emit: Listener = (...args: unknown[]) => walk.send(pipe, args, receive);
-  yield stopWithoutResults(pipe.target, walk.args, [emit]);
+  yield withoutResults({ emitter: pipe.target, name: walk.event.name, args: walk.args }, [emit]);
   if (leave && argsLetThrough) yield leave(argsLetThrough);
 }
 
 /**
  * Notes an emitter's links before its listeners can change them. The result hands the pipes to the
- * walk, and gives the stop of the `onAny` listeners.
+ * walk, and gives the delivery to the `onAny` listeners.
  */
-function prepareToLeave(walk: Walk, router: Router, emitter: object): (args: unknown[]) => Stop {
+function prepareToLeave(
+  walk: Walk,
+  router: Router,
+  emitter: object,
+): (args: unknown[]) => Delivery {
+  const { name } = walk.event;
   const pipes = router.pipes.items;
   const anyListeners = router.anyListeners.items;
   return (args) => {
     walk.branch(pipes, args);
-    return stopWithoutResults(emitter, args, asListenersOf(walk.emission.name, anyListeners));
+    return withoutResults({ emitter, name, args }, asListenersOf(name, anyListeners));
   };
 }
 
@@ -105,8 +118,8 @@ function prepareToLeave(walk: Walk, router: Router, emitter: object): (args: unk
  * Lets an override or a hook of the target's `emit` see the event, and stops that call just short of
  * the listeners. It returns the arguments that got through, or nothing if the override kept the event.
  */
-function passThroughOwnEmit(walk: Walk, pipe: Pipe): unknown[] | undefined {
-  const router = pipe.openRouter(pipe.target);
+function passThroughOverride(walk: Walk, pipe: Pipe): unknown[] | undefined {
+  const router = openRouter(pipe.target);
   let argsLetThrough: unknown[] | undefined;
   try {
     walk.send(pipe, walk.args, <Result>(_: object, args: unknown[]): Result => {
@@ -119,31 +132,30 @@ function passThroughOwnEmit(walk: Walk, pipe: Pipe): unknown[] | undefined {
   return argsLetThrough;
 }
 
-function listenerStop(
-  emitter: object,
-  args: unknown[],
+function withResults(
+  { emitter, name, args }: Whereabouts,
   listeners: readonly Listener[],
   hasMoreHere: boolean,
-): Stop {
-  return { emitter, args, listeners, givesResults: true, hasMoreHere };
+): Delivery {
+  return { emitter, name, args, listeners, givesResults: true, hasMoreHere };
 }
 
-function stopWithoutResults(emitter: object, args: unknown[], listeners: Listener[]): Stop {
-  return { emitter, args, listeners, givesResults: false, hasMoreHere: false };
+function withoutResults({ emitter, name, args }: Whereabouts, listeners: Listener[]): Delivery {
+  return { emitter, name, args, listeners, givesResults: false, hasMoreHere: false };
 }
 
-/** `emitAsync` for an emitter that has a router. */
-export async function callInTurn(
-  emitter: object,
-  name: unknown,
-  args: unknown[],
-): Promise<unknown[]> {
+/** The router of a native emitter, made on first use. Its `emitAsync` takes the route. */
+export function openRouter(emitter: object): NativeRouter {
+  return nativeRouter(emitter) ?? new NativeRouter(storeFor(emitter), callInTurn);
+}
+
+async function callInTurn(emitter: object, name: unknown, args: unknown[]): Promise<unknown[]> {
   const results: unknown[] = [];
-  for (const stop of route(emitter, name, args)) {
-    for (const listener of stop.listeners) {
+  for (const delivery of route(emitter, name, args)) {
+    for (const listener of delivery.listeners) {
       if (isSpent(listener)) continue;
-      const result = await listener.apply(stop.emitter, stop.args);
-      if (stop.givesResults) results.push(result);
+      const result = await listener.apply(delivery.emitter, delivery.args);
+      if (delivery.givesResults) results.push(result);
     }
   }
   return results;

@@ -1,13 +1,16 @@
 import type { Deliver } from '@eventable-kit/core/internal';
-import type { Emission } from './emission';
+import type { Emission, NamedEvent } from './emission';
 import { takes, type Pipe } from './links';
-import { emitAt, routerAt } from './targets';
+import type { Memory } from './memory';
+import { emitAt, listeningRouter, routerAt } from './targets';
 
-/** The pipes of one emitter that are left to follow once those further on are done. */
+/** The pipes out of one emitter, with the event as it leaves that. */
 interface Fork {
   readonly pipes: readonly Pipe[];
-  readonly index: number;
+  readonly event: NamedEvent;
   readonly args: unknown[];
+  /** The next pipe to follow. */
+  index: number;
   readonly earlier: Fork | undefined;
 }
 
@@ -18,64 +21,79 @@ export type Receive = <Result>(
   deliver: Deliver<Result>,
 ) => Result;
 
-const NONE: never[] = [];
-
 /**
- * The one order in which every kind of emit follows pipes: depth first, and each emitter once. It
- * keeps its own stack, so a chain can be of any length.
+ * The order in which every kind of emit follows pipes: depth first, and each emitter once under each
+ * name. It keeps its own stack, so a chain can be of any length.
  */
 export class Walk {
   readonly emission: Emission;
-  /** The arguments for the pipe that `next` gave. An emit on the way may have changed them. */
-  args: unknown[] = NONE;
-  #pipes: readonly Pipe[] = NONE;
-  #index = 0;
+  /** The event at the emitter where the walk is. */
+  event: NamedEvent;
   #fork: Fork | undefined;
 
-  constructor(emission: Emission) {
+  constructor(emission: Emission, event: NamedEvent = emission.start) {
     this.emission = emission;
+    this.event = event;
   }
 
-  /** Puts the pipes of the emitter just visited before any that are left. */
+  /** The arguments for the pipe that `next` has just given. An emit on the way may have changed them. */
+  get args(): unknown[] {
+    return this.#fork!.args;
+  }
+
+  /** Puts the pipes of the emitter where the walk is before any that are left. */
   branch(pipes: readonly Pipe[], args: unknown[]): void {
-    if (this.#index < this.#pipes.length) {
-      this.#fork = { pipes: this.#pipes, index: this.#index, args: this.args, earlier: this.#fork };
-    }
-    this.#pipes = pipes;
-    this.#index = 0;
-    this.args = args;
+    this.#fork = { pipes, event: this.event, args, index: 0, earlier: this.#fork };
   }
 
-  /** The next pipe that takes the event to an emitter that has not had it. */
+  /** Goes to the next emitter that has not had the event, and gives the pipe that leads there. */
   next(): Pipe | undefined {
-    const { emission } = this;
-    while (this.#index < this.#pipes.length || this.#goBack()) {
-      const pipe = this.#pipes[this.#index++]!;
-      if (takes(pipe, emission.name) && emission.reach(pipe)) return pipe;
+    for (let fork = this.#fork; fork !== undefined; fork = fork.earlier) {
+      while (fork.index < fork.pipes.length) {
+        const pipe = fork.pipes[fork.index++]!;
+        const event = takes(pipe, fork.event.name) && this.emission.through(pipe, fork.event);
+        if (!event) continue;
+        this.#fork = fork;
+        this.event = event;
+        return pipe;
+      }
     }
     return undefined;
   }
 
-  /** Returns to the latest fork, and tells whether there was one. */
-  #goBack(): boolean {
-    const fork = this.#fork;
-    if (fork === undefined) return false;
-    this.#pipes = fork.pipes;
-    this.#index = fork.index;
-    this.args = fork.args;
-    this.#fork = fork.earlier;
-    return true;
+  /** Has the event kept for `replay`, if the emitter where the walk is has a memory. */
+  keepIn(memory: Memory | undefined, args: unknown[]): void {
+    this.event.reached.keepIn(memory, this.event.name, args);
+  }
+
+  /** Calls the listeners of the emitter where the walk is. */
+  deliver<Result>(
+    emitter: object,
+    isNative: boolean,
+    args: unknown[],
+    deliver: Deliver<Result>,
+  ): Result {
+    const { name } = this.event;
+    if (isNative && name !== 'error') return deliver(emitter, name, args);
+
+    // If pipes listen to a foreign emitter, what they hear in this call is part of this walk.
+    const listening = isNative ? undefined : listeningRouter(emitter);
+    const call = (): Result => deliver(emitter, name, args);
+    const offer = listening ? (): Result => listening.expect({ walk: this }, call) : call;
+    if (name === 'error') return this.emission.offerError(emitter, args[0], offer) as Result;
+    const result = offer();
+    this.emission.noteForeignEmit(emitter, name, result);
+    return result;
   }
 
   /**
-   * Calls the target's own `emit`, so that an override, a hook or a foreign emitter has its say. If
-   * the target has a router and the event gets as far as that, `receive` takes it from there.
+   * Calls the target's `emit`, so that an override, a hook or a foreign emitter has its say. If the
+   * target has a router and the event gets as far as that, `receive` takes it from there.
    */
   send(pipe: Pipe, args: unknown[], receive: Receive): unknown {
-    const { emission } = this;
-    const emit = (): unknown => emitAt(pipe, emission.name, args);
+    const emit = (): unknown => emitAt(pipe, this.event.name, args);
     const router = routerAt(pipe);
-    if (router) return router.expect({ emission, receive }, emit);
-    return emission.name === 'error' ? emission.offerError(pipe.target, args[0], emit) : emit();
+    if (router) return router.expect({ walk: this, receive }, emit);
+    return this.deliver(pipe.target, pipe.store !== undefined, args, emit);
   }
 }

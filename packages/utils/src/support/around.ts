@@ -1,4 +1,4 @@
-// The layer that an interceptor runs in. The tap on a foreign emitter's `emit` is one too.
+// The layer that an interceptor runs in. So does the code that a pipe puts on a foreign `emit`.
 import type { Layer, Method } from '@eventable-kit/core/support';
 
 /** Takes a call as `(next, ...args)`, where `next` calls what lies beneath. */

@@ -10,8 +10,7 @@ import {
   whenRemoved,
 } from '@eventable-kit/core/internal';
 import { cached, toKey } from '@eventable-kit/core/support';
-import { emitterKindOf, refuseEmitter } from './emitter-kind';
-import { methodOf } from './foreign';
+import { emitterKindOf, listenerMethodsOf } from './emitter-kind';
 import type { Scope } from './subscription';
 
 /** One listener to add. */
@@ -91,18 +90,13 @@ interface ForeignListener {
 const foreignListeners = new WeakMap<object, Set<ForeignListener>>();
 
 const addToForeign: Add = (emitter, name, raw, onRemoved) => {
-  const isDom = emitterKindOf(emitter) === 'dom';
-  const on = methodOf(emitter, ...(isDom ? ['addEventListener'] : ['on', 'addListener']))!;
-  const off = methodOf(emitter, ...(isDom ? ['removeEventListener'] : ['removeListener', 'off']));
-  if (!off) {
-    refuseEmitter(emitter, 'cannot remove a listener', 'Give it an off or removeListener method');
-  }
-  on(name, raw);
+  const { add, remove } = listenerMethodsOf(emitter, emitterKindOf(emitter));
+  add(name, raw);
   const entry: ForeignListener = { name, onRemoved };
   const entries = cached(foreignListeners, emitter, () => new Set<ForeignListener>()).add(entry);
   return () => {
     entries.delete(entry);
-    off(name, raw);
+    remove(name, raw);
   };
 };
 

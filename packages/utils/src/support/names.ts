@@ -20,6 +20,11 @@ export function namesFor(emitter: object, names: unknown, label = 'name'): reado
   return list;
 }
 
+/** Whether an argument that may name events is an object of options or of listeners instead. */
+export function isRecord(value: unknown): value is object {
+  return typeof value === 'object' && value !== null && !Array.isArray(value) && !isPattern(value);
+}
+
 /** As `namesFor`, for a function that would wait for ever if it had no name at all. */
 export function awaitedNames(emitter: object, names: unknown): readonly unknown[] {
   const list = namesFor(emitter, names);
@@ -31,6 +36,14 @@ export function awaitedNames(emitter: object, names: unknown): readonly unknown[
 export function assertEventNames(names: unknown, label: string): void {
   for (const name of toArray(names)) {
     if (!isEventName(name)) refuseType(name, label, 'a list of event names');
+  }
+}
+
+/** The guard of an option that takes names and RegExps. */
+export function assertNamesOrPatterns(selectors: unknown, label: string): void {
+  for (const each of toArray(selectors)) {
+    if (!isEventName(each) && !isPattern(each))
+      refuseType(each, label, 'a name, a list or a RegExp');
   }
 }
 

@@ -2,8 +2,7 @@
 import { EventEmitter, type Listener } from '@eventable-kit/core';
 import { isUnified, listenersFor } from '@eventable-kit/core/internal';
 import { isPromise, throwLater } from '@eventable-kit/core/support';
-import { route } from '../routing/route';
-import { openRouter } from '../routing/router';
+import { openRouter, route } from '../routing/route';
 import { isComplaint } from '../support/failures';
 
 const EVENTS = ['start', 'end'] as const;
@@ -39,8 +38,8 @@ export class TraceListeners {
       return;
     }
     try {
-      for (const stop of route(emitter, name, [call])) {
-        this.#callEach(stop.emitter, stop.listeners, ...stop.args);
+      for (const delivery of route(emitter, name, [call])) {
+        this.#callEach(delivery.emitter, delivery.listeners, ...delivery.args);
       }
     } catch (error) {
       this.#fail(error);

@@ -95,3 +95,9 @@ export interface TraceEvents<Instance, Generators extends boolean = false> {
 /** What `trace()` returns: a subscription that can be listened to. */
 export interface Trace<Instance, Generators extends boolean = false>
   extends Subscription, Listenable<TraceEvents<Instance, Generators>> {}
+
+/**
+ * The last parameters of an overload that is only for calls with a written type argument. Any other call
+ * has too few arguments for it, so the compiler leaves it out of its message about a misspelt name.
+ */
+export type OnlyIfWritten<Target> = [Target] extends [never] ? [refused: never] : [];

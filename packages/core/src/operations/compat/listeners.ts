@@ -19,18 +19,6 @@ import {
 import { addLoneOnce } from '../../methods/add';
 import type { Listener } from '../../types/events';
 
-/** What a function in a list of listeners was added as. */
-export interface Registration {
-  readonly listener: Listener;
-  readonly context?: unknown;
-  readonly once?: boolean;
-}
-
-/** What an envelope of the kit's holds. Any other function is just itself, whatever it holds. */
-export function registrationOf(raw: RawListener): Registration {
-  return RELEASE in raw && raw.listener ? (raw as Registration) : { listener: raw };
-}
-
 /** A copy of the listeners that were added under a name or a RegExp. */
 export function listenersAt(emitter: object, name: unknown): RawListener[] {
   return listAt(findStore(emitter), name);

@@ -12,26 +12,27 @@ import {
 import { layerAround, type TakeCall } from '../support/around';
 import { refuseEmitter } from '../support/emitter-kind';
 import { hasMethod, isEventTarget, methodOf } from '../support/foreign';
-import { Bridge } from './bridge';
+import { Forwarders } from './forwarders';
+import { takes, type Link } from './links';
 import { Router } from './router';
 import { foreignRouter, ROUTER } from './targets';
 
-type TappedRouter = Router & { tappedMethod: PropertyKey };
+type RouterOfMethod = Router & { wrappedKey: PropertyKey };
 
 const MESSAGE_PORT_EVENTS = ['message', 'messageerror', 'close'];
 
-export function tap(emitter: object, emitMethod?: PropertyKey): Router {
-  const existing = foreignRouter(emitter) as TappedRouter | undefined;
-  if (!existing) return createTap(emitter, emitMethod ?? 'emit');
-  if (emitMethod === undefined || emitMethod === existing.tappedMethod) return existing;
+export function openForeignRouter(emitter: object, emitMethod?: PropertyKey): Router {
+  const existing = foreignRouter(emitter) as RouterOfMethod | undefined;
+  if (!existing) return wrapEmit(emitter, emitMethod ?? 'emit');
+  if (emitMethod === undefined || emitMethod === existing.wrappedKey) return existing;
   refuseEmitter(
     emitter,
-    `is already piped from ${describe(existing.tappedMethod)}, and can be heard by one method only`,
+    `is already piped from ${describe(existing.wrappedKey)}, and can be heard by one method only`,
     'Use the same emitMethod, or close its other pipes first',
   );
 }
 
-function createTap(emitter: object, key: PropertyKey): TappedRouter {
+function wrapEmit(emitter: object, key: PropertyKey): RouterOfMethod {
   const emit: unknown = Reflect.get(emitter, key);
   if (typeof emit !== 'function') {
     refuseEmitter(
@@ -46,18 +47,18 @@ function createTap(emitter: object, key: PropertyKey): TappedRouter {
     // An emitter that has been sealed since keeps its router, which the next link will find.
     if (Reflect.deleteProperty(emitter, ROUTER)) removeLayer(emitter, [key], layer);
   });
-  router.bridge = bridgeFor(emitter, router);
+  router.forwarders = forwardersFor(emitter, router);
   const layer = layerAround(routeEmits(router, emitter));
 
   const changes: Change[] = [];
   planLayer(changes, { holder: emitter, isPrototype: false }, [key], emit as Method, layer);
   changes.push({ holder: emitter, key: ROUTER, property: { value: (): Router => router } });
   applyChanges(changes);
-  return Object.assign(router, { tappedMethod: key });
+  return Object.assign(router, { wrappedKey: key });
 }
 
 function routeEmits(router: Router, emitter: object): TakeCall {
-  const { bridge } = router;
+  const { forwarders } = router;
   return function (this: unknown, next, name, ...args): unknown {
     const self = (this as object | undefined) ?? emitter;
     // An heir of the emitter inherits the wrapper, but not the pipes. A Proxy of it has both.
@@ -67,20 +68,27 @@ function routeEmits(router: Router, emitter: object): TakeCall {
 
     return router.emit(self, name, args, (_, event, given): unknown => {
       const callListeners = (): unknown => next(event, ...given);
-      // The router has this event already, and must not get it a second time from the bridge.
-      return bridge?.count(event) ? bridge.without(event, callListeners) : callListeners();
+      // The router has this event already, and must not get it a second time from a forwarder.
+      return forwarders?.count(event) ? forwarders.without(event, callListeners) : callListeners();
     });
   };
 }
 
 /** An emitter that is an `EventTarget` too, such as Node's `MessagePort`, dispatches past its `emit`. */
-function bridgeFor(emitter: object, router: Router): Bridge | undefined {
+function forwardersFor(emitter: object, router: Router): Forwarders | undefined {
   if (!isEventTarget(emitter) || !hasMethod(emitter, 'dispatchEvent')) return undefined;
   const add = methodOf(emitter, 'on', 'addListener');
   const remove = methodOf(emitter, 'removeListener', 'off');
   if (!add || !remove) return undefined;
-  const knownEvents = hasMethod(emitter, 'postMessage') ? MESSAGE_PORT_EVENTS : [];
-  return new Bridge({ add, remove, knownEvents }, (name, args) =>
-    router.emit(emitter, name, args, () => false),
-  );
+  const knownNames = hasMethod(emitter, 'postMessage') ? MESSAGE_PORT_EVENTS : [];
+  const namesFor = (link: Link): string[] => {
+    const listed = [...(link.events?.keys ?? [])].filter((name) => typeof name === 'string');
+    return [...listed, ...knownNames.filter((name) => takes(link, name))];
+  };
+  return new Forwarders({
+    add,
+    remove,
+    namesFor,
+    forward: (name, args) => router.emit(emitter, name, args, () => false),
+  });
 }

@@ -1,0 +1,113 @@
+import type { EventName, Listener } from '@eventable-kit/core';
+import {
+  isUnified,
+  listListener,
+  listListeners,
+  unchangedByAsking,
+} from '@eventable-kit/core/internal';
+import { defineHidden } from '@eventable-kit/core/support';
+import type { Link, Pipe } from './routing/links';
+import { foreignRouter, forwardersOn, listeningRouter, nativeRouter } from './routing/targets';
+import { emitterKindOf } from './support/emitter-kind';
+import { methodOf } from './support/foreign';
+
+/** One listener of an emitter. */
+export interface ListenerDescription {
+  event: EventName | RegExp;
+  listener: Listener;
+  /** It is `undefined` if a foreign emitter does not tell. */
+  once: boolean | undefined;
+  priority: number;
+  context: unknown;
+}
+
+/** One listener that `onAny` added. */
+export interface AnyListenerDescription {
+  listener: Listener;
+  /** It is `undefined` if the listener hears all events. */
+  events: (EventName | RegExp)[] | undefined;
+}
+
+/** One pipe out of an emitter. An option that was left out is `undefined`. */
+export interface PipeDescription {
+  target: object;
+  events: (EventName | RegExp)[] | undefined;
+  rename: Record<string | symbol, EventName> | undefined;
+  prefix: string | undefined;
+}
+
+/** What `describeEmitter()` returns. */
+export interface EmitterDescription {
+  /** They are in calling order within an event. Those of RegExps come last. */
+  listeners: ListenerDescription[];
+  anyListeners: AnyListenerDescription[];
+  pipes: PipeDescription[];
+  /** The names that `replay` keeps. */
+  replays: EventName[];
+  /** Whether it shares its listeners with another emitter. */
+  isUnified: boolean;
+}
+
+/**
+ * A snapshot of who listens to an emitter, for `console.log`. It changes nothing. The listeners of a
+ * foreign emitter are listed only if it has `eventNames`.
+ *
+ * @example
+ * console.log(describeEmitter(player));
+ */
+export function describeEmitter(emitter: object): EmitterDescription {
+  const isNative = emitterKindOf(emitter) === 'native';
+  const asked = unchangedByAsking(emitter);
+  const router = isNative ? nativeRouter(asked) : foreignRouter(emitter);
+  const routers = [router, listeningRouter(emitter)].flatMap((each) => each ?? []);
+  return {
+    listeners: isNative ? listListeners(asked) : listForeignListeners(emitter),
+    anyListeners: routers
+      .flatMap(({ anyListeners }) => anyListeners.items)
+      .map((link) => ({ listener: link.listener, events: eventsOf(link) })),
+    pipes: routers.flatMap(({ pipes }) => pipes.items).map(describePipe),
+    replays: (router?.memory?.keys ?? []) as EventName[],
+    isUnified: isNative && isUnified(asked),
+  };
+}
+
+function listForeignListeners(emitter: object): ListenerDescription[] {
+  const names = (methodOf(emitter, 'eventNames')?.() ?? []) as (string | symbol)[];
+  const rawListeners = methodOf(emitter, 'rawListeners');
+  const listeners = rawListeners ?? methodOf(emitter, 'listeners');
+  const forwarders = forwardersOn(emitter);
+
+  return names.flatMap((name) => {
+    const all = (listeners?.(name) ?? []) as (Listener & { listener?: Listener })[];
+    const others = all.filter((raw) => !forwarders.some((each) => each.has(name, raw)));
+    return others.map((raw) => {
+      const listed = listListener(name, raw);
+      // What `subscribe` has added is an envelope, and is known in full.
+      if (listed.listener !== raw) return listed;
+      if (!rawListeners) return { ...listed, once: undefined };
+      // Node's once-wrappers name their listener.
+      return { ...listed, listener: raw.listener ?? raw, once: raw.listener !== undefined };
+    });
+  });
+}
+
+function describePipe(pipe: Pipe): PipeDescription {
+  const { target, renaming } = pipe;
+  const entries = [...(renaming?.rename ?? [])] as [string | symbol, EventName][];
+  const rename = entries.length > 0 ? shownInFull(Object.fromEntries(entries)) : undefined;
+  return { target, events: eventsOf(pipe), rename, prefix: renaming?.prefix };
+}
+
+function eventsOf({ events }: Link): (EventName | RegExp)[] | undefined {
+  return events && shownInFull([...events.given] as (EventName | RegExp)[]);
+}
+
+type Inspect = (value: unknown, options: object) => string;
+
+/** Node's `console.log` would show only `[Array]` or `[Object]` at this depth of the snapshot. */
+function shownInFull<Value extends object>(value: Value): Value {
+  const show = (_depth: number, options: object, inspect: Inspect): string =>
+    inspect(value, { ...options, depth: 1, customInspect: false });
+  defineHidden(value, Symbol.for('nodejs.util.inspect.custom'), show);
+  return value;
+}

@@ -1,0 +1,67 @@
+import type { Listener } from '@eventable-kit/core';
+import {
+  callMethod,
+  swapRouter,
+  type Router as RouterOfEngine,
+  type Store,
+} from '@eventable-kit/core/internal';
+import { passesOn } from './links';
+import { Router } from './router';
+
+/** The router of a native emitter, which the engine also tells of each change to the listeners. */
+export class NativeRouter extends Router implements RouterOfEngine {
+  readonly emitAsync: RouterOfEngine['emitAsync'];
+  /** While `together` runs, the names that have gained a listener. */
+  #gainedNames: unknown[] | undefined;
+
+  /** It goes on the store, and holds no emitter: unified ones share it, and must not keep each other alive. */
+  constructor(store: Store, emitAsync: RouterOfEngine['emitAsync']) {
+    super(store, 'native', () => swapRouter(store, this, undefined));
+    this.emitAsync = emitAsync;
+    swapRouter(store, undefined, this);
+  }
+
+  /** Takes over what another router has, before or after its own. */
+  absorb(other: Router, before: boolean): void {
+    this.pipes.absorb(other.pipes, before);
+    this.anyListeners.absorb(other.anyListeners, before);
+    this.watches.absorb(other.watches);
+    if (other.memory) this.memory = other.memory.mergeInto(this.memory);
+  }
+
+  takes(name: unknown): boolean {
+    return this.memory?.keeps(name) === true || passesOn(this, name);
+  }
+
+  together(add: () => void): void {
+    if (this.#gainedNames || this.watches.size === 0) return add();
+    const names: unknown[] = [];
+    this.#gainedNames = names;
+    try {
+      add();
+    } finally {
+      this.#gainedNames = undefined;
+    }
+    this.watches.tell('gain', names);
+  }
+
+  added(emitter: object, name: unknown, raw: Listener): void {
+    this.memory?.added(emitter, name, raw);
+    if (this.#gainedNames) {
+      this.#gainedNames.push(name);
+      return;
+    }
+    try {
+      this.watches.tell('gain', [name]);
+    } catch (error) {
+      // A source failed to start. The caller gets the error, and must not be left with a listener.
+      callMethod(emitter, 'removeListener', name, raw);
+      throw error;
+    }
+  }
+
+  removed(name: unknown, raw?: Listener): void {
+    this.memory?.removed(name, raw);
+    this.watches.tell('loss', [name]);
+  }
+}
