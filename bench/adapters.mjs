@@ -17,6 +17,7 @@ export function fromKit({ eventable, EventEmitter, EventEmitterMixin }, utils) {
     eventable,
     intercept,
     pipe,
+    pipeWithPrefix: (source, target) => pipe(source, target, { prefix: 'source:' }),
     trace,
     unify,
     emitSerial: (emitter, value) => emitter.emitAsync('a', value),

@@ -63,6 +63,7 @@ function constructing(Model, watch) {
   const probe = makeListener();
   const recent = new Array(16).fill(null);
   return {
+    Model,
     heard: [probe],
     run(count) {
       for (let index = 0; index < count; index++) recent[index & 15] = new Model();
@@ -131,6 +132,21 @@ export const features = {
 
   'two fields, observed in the constructor': observedInConstructor(() => class {}),
   'two fields, in an emitter': observedInConstructor(({ defineClass }) => defineClass()),
+  'a field and a method, in an emitter': {
+    setUp(library) {
+      const { eventable, mobx, defineClass } = library;
+      class Model extends (mobx ? class {} : defineClass()) {
+        size = 0;
+        constructor() {
+          super();
+          if (mobx) mobx.makeObservable(this, { size: mobx.observable, play: mobx.action });
+          else eventable(this, { observe: ['size', 'play'] });
+        }
+        play() {}
+      }
+      return constructing(Model, watching(library, 'change:size'));
+    },
+  },
   'two fields, decorated': decorated(`({ makeObservable, observable }) => class {
     name = ''; size = 0;
     constructor() { makeObservable(this, { name: observable, size: observable }); }

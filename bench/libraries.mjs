@@ -25,7 +25,8 @@ async function kit() {
     ...(await import('eventable-kit/decorators')),
     compileClass,
   });
-  return { ...fromKit(core, utils), loadFeatures };
+  const lite = await import('eventable-kit/lite');
+  return { ...fromKit(core, utils), loadFeatures, defineLiteClass: () => lite.eventable(class {}) };
 }
 
 function mobx() {
@@ -55,6 +56,8 @@ export const libraries = {
     load: () => ({
       ...extending(require('node:events')),
       pipe: (source, target) => source.on('a', (...args) => target.emit('a', ...args)),
+      pipeWithPrefix: (source, target) =>
+        source.on('a', (...args) => target.emit('source:a', ...args)),
     }),
   },
   tracingChannel: { load: () => require('node:diagnostics_channel') },
@@ -83,6 +86,7 @@ export const libraries = {
     },
   },
   'event-emitter': {
+    lacks: ['pipeWithPrefix'],
     load: () => ({
       create: require('event-emitter'),
       pipe: require('event-emitter/pipe'),

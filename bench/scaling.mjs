@@ -5,7 +5,7 @@ import ee from 'eventable-kit/compat/event-emitter';
 import { EventEmitter as UEvent } from 'eventable-kit/compat/uevent';
 import UEvents from 'eventable-kit/compat/uevents';
 import Wolfy from 'eventable-kit/compat/wolfy87-eventemitter';
-import { hasListeners, onAny, pipe, unify } from 'eventable-kit/utils';
+import { allOff, hasListeners, onAny, pipe, unify } from 'eventable-kit/utils';
 
 const [size, way] = process.argv.slice(2);
 const count = Number(size.replace(/\D/g, ''));
@@ -53,6 +53,10 @@ const ways = {
   'on, off scattered': addThenRemove('on', orders.scattered),
   'prepend, off scattered': addThenRemove('prependListener', orders.scattered),
   'five priorities': ranked((index) => index),
+  'allOff by context'(emitter) {
+    for (const index of indexes) emitter.on('a', listeners[index], { context: index % 2 });
+    for (const context of [0, 1]) allOff(emitter, { context });
+  },
   'one function: five priorities': ranked(() => 0),
   'once, emit': fireOnce('once', (index) => index),
   'one function: once, emit': fireOnce('once', () => 0),

@@ -28,11 +28,11 @@ const awaiting = (method) => ({
   },
 });
 
-const joining = (method) => ({
+const joining = (method, nameAtTarget) => ({
   needs: method,
   setUp(library) {
     const [source, target] = [library.create(), library.create()];
-    const heard = [...withListeners(source, 1), ...withListeners(target, 1)];
+    const heard = [...withListeners(source, 1), ...withListeners(target, 1, nameAtTarget)];
     library[method](source, target);
     return { heard, run: emitting(source) };
   },
@@ -183,11 +183,13 @@ export const scenarios = {
   application: application('defineClass'),
   'application, by extends': application('defineSubclass'),
   'application, by the mixin': application('defineMixedClass'),
+  'application, by the lite entry': application('defineLiteClass'),
 
   ...calls,
   ...features,
 
   pipe: joining('pipe'),
+  'prefixed pipe': joining('pipeWithPrefix', 'source:a'),
   unify: joining('unify'),
   'async, in turn': awaiting('emitSerial'),
   'async, parallel': awaiting('emitParallel'),

@@ -5,10 +5,11 @@ import { bundle } from './bundle.mjs';
 const imports = {
   'kit: EventEmitter': "import { EventEmitter as used } from 'eventable-kit';",
   'kit: eventable': "import { eventable as used } from 'eventable-kit';",
+  'kit: eventable, lite': "import { eventable as used } from 'eventable-kit/lite';",
   'kit: eventable, compile':
     "import 'eventable-kit/compile'; import { eventable as used } from 'eventable-kit';",
   ...Object.fromEntries(
-    ['intercept', 'waitFor', 'subscribe', 'hasListeners', 'trace'].map((name) => [
+    ['pipe', 'intercept', 'waitFor', 'subscribe', 'hasListeners', 'trace'].map((name) => [
       `kit: ${name}`,
       `import { ${name} as used } from 'eventable-kit/utils';`,
     ]),

@@ -83,11 +83,19 @@ export const suites = {
   'ways-in': {
     subject: 'kit',
     peers: ['node:events', 'eventemitter3'],
-    scenarios: ['application, by extends', 'application, by the mixin'],
+    scenarios: [
+      'application, by extends',
+      'application, by the mixin',
+      'application, by the lite entry',
+    ],
   },
   calls: { subject: 'kit', peers: ['node:events', 'events-ex'], scenarios: calls },
   idle: { subject: 'kit', peers: ['bare method'], scenarios: idle },
-  pipes: { subject: 'kit', peers: ['node:events', 'event-emitter'], scenarios: ['pipe', 'unify'] },
+  pipes: {
+    subject: 'kit',
+    peers: ['node:events', 'event-emitter'],
+    scenarios: ['pipe', 'prefixed pipe', 'unify'],
+  },
   trace: { subject: 'kit', peers: ['tracingChannel'], scenarios: ['traced call'] },
   fields: {
     subject: 'kit',
@@ -95,6 +103,7 @@ export const suites = {
     scenarios: [
       'two fields, in an emitter',
       'two fields, observed in the constructor',
+      'a field and a method, in an emitter',
       'two fields, decorated',
       "two fields, against MobX's accessors",
     ],
@@ -142,6 +151,7 @@ export const probes = {
       'one function comes and goes',
       'one name comes and goes',
       'one signal for all',
+      'allOff by context',
       'pipe, close',
       'onAny, close',
       'unify(newcomer, hub)',
@@ -157,6 +167,12 @@ export const probes = {
     columns: ['kit', 'node:events', 'eventemitter3', 'tseep'],
     rows: ['0 listeners', '1 listener', '4 events of 1 listener'],
   },
+  retention: {
+    title: 'bytes kept for each object',
+    script: 'retention.mjs',
+    columns: ['kit', 'MobX'],
+    rows: ['two fields, in an emitter', 'a field and a method, in an emitter'],
+  },
   allocation: {
     title: 'bytes allocated for each call',
     script: 'allocation.mjs',
@@ -171,6 +187,8 @@ export const probes = {
       'kit: EventEmitter',
       'kit: eventable',
       'kit: eventable, compile',
+      'kit: eventable, lite',
+      'kit: pipe',
       'kit: intercept',
       'kit: waitFor',
       'kit: subscribe',

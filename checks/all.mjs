@@ -8,6 +8,7 @@ import { checkNeighbours } from './neighbours.mjs';
 import { checkPlatforms } from './platforms.mjs';
 import { createProject, pack } from './project.mjs';
 import { checkRecipes } from './recipes.mjs';
+import { checkTestRunners } from './test-runners.mjs';
 import { checkTyping } from './typing.mjs';
 
 const umbrella = pack();
@@ -20,6 +21,7 @@ const checks = {
   editor: checkEditor,
   bundling: checkBundling,
   neighbours: checkNeighbours,
+  'test-runners': checkTestRunners,
   recipes: checkRecipes,
   platforms: checkPlatforms,
   browser: checkBrowser,

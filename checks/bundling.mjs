@@ -43,6 +43,8 @@ const bundlers = {
 const marks = {
   EventEmitter: 'defaultMaxListeners',
   eventable: 'is an emitter already',
+  hooks: 'hook for ',
+  describeEmitter: 'inspect.custom',
   pipe: 'has no emit method',
   waitFor: 'TimeoutError',
   compiler: 'otherArity',
@@ -54,13 +56,20 @@ const programs = [
     ['EventEmitter'],
     "import { EventEmitter } from 'eventable-kit'; const emitter = new EventEmitter();",
   ],
-  [['eventable'], "import { eventable } from 'eventable-kit'; const emitter = eventable({});"],
   [
-    ['eventable', 'pipe'],
+    ['eventable'],
+    "import { Eventable } from 'eventable-kit/lite'; class Bus {} Eventable(Bus); const emitter = new Bus();",
+  ],
+  [
+    ['eventable', 'hooks'],
+    "import { eventable } from 'eventable-kit'; const emitter = eventable({});",
+  ],
+  [
+    ['eventable', 'hooks', 'pipe'],
     "import { eventable } from 'eventable-kit'; import { pipe } from 'eventable-kit/utils'; const emitter = eventable({}); pipe(emitter, emitter);",
   ],
   [
-    ['eventable', 'compiler'],
+    ['eventable', 'hooks', 'compiler'],
     "import 'eventable-kit/compile'; import { eventable } from 'eventable-kit'; const emitter = eventable({});",
   ],
   [
@@ -123,14 +132,14 @@ export function checkBundling({ project }) {
       bundle(project);
       assert.equal(run(project, process.execPath, 'out/bundle.mjs'), '0 undefined');
     });
-    test(`${name} gives a required drop-in and an import one engine`, () => {
+    test(`${name} gives a required drop-in and the other entries one engine`, () => {
       writeFileSync(
         join(project, 'legacy.cjs'),
         "module.exports = new (require('eventable-kit/compat/events'))();",
       );
       writeFileSync(
         join(project, 'entry.js'),
-        "import { EventEmitter } from 'eventable-kit'; import legacy from './legacy.cjs'; console.log(legacy instanceof EventEmitter);",
+        "import { EventEmitter } from 'eventable-kit'; import * as lite from 'eventable-kit/lite'; import legacy from './legacy.cjs'; console.log(legacy instanceof EventEmitter && lite.eventable({}).on === EventEmitter.prototype.on);",
       );
       bundle(project);
       assert.equal(run(project, process.execPath, 'out/bundle.mjs'), 'true');

@@ -74,7 +74,7 @@ export function checkEditor({ project }) {
     }
   });
 
-  test("a misspelt name gets one short message, also in trace and in a generic class", (context) => {
+  test('a misspelt name gets one short message, also in trace and in a generic class', (context) => {
     const mistakes = [
       "new EventEmitter<DeckEvents>().on('laod', () => {});",
       "trace(Device, { include: 'laod' });",

@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
-import { cpSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { linksIn } from '../scripts/fences.cjs';
 import { createEmptyProject, createProject, root, run, tool } from './project.mjs';
 
 const GIT_URL = `git+${pathToFileURL(root)}`;
@@ -53,6 +54,24 @@ export function checkInstalling({ project, umbrella, workspaces }) {
       });
     }
   }
+
+  test('each link of the packed README and manual leads to a packed file', () => {
+    const folder = join(project, 'node_modules/eventable-kit');
+    const pages = ['README.md', ...readdirSync(join(folder, 'docs')).map((file) => `docs/${file}`)];
+    // The page on the architecture links to the source, which only a clone has.
+    const links = pages
+      .filter((page) => page.endsWith('.md') && page !== 'docs/architecture.md')
+      .flatMap((page) =>
+        linksIn(readFileSync(join(folder, page), 'utf8')).map((link) =>
+          join(folder, dirname(page), link),
+        ),
+      );
+    assert.ok(links.length > 50);
+    assert.deepEqual(
+      links.filter((link) => !existsSync(link)),
+      [],
+    );
+  });
 
   test('the workspace packages install, and work with a second copy', () => {
     const folder = createProject('two-copies', umbrella, ...workspaces);

@@ -32,7 +32,7 @@ export function checkNeighbours({ umbrella }) {
   lend(project, '@abraham', '@nestjs', 'mobx', 'pixi.js', 'valtio', 'vue');
   lend(project, 'axios', 'express', 'immutable', 'openai', 'sql.js', 'stripe', 'zone.js');
   lend(project, '@babel', 'esbuild', 'istanbul-lib-instrument', 'terser', 'typescript');
-  lend(project, 'backbone', 'fastify', 'ioredis', 'lit');
+  lend(project, 'backbone', 'fastify', 'ioredis', 'lit', 'socket.io', 'socket.io-client');
   cpSync(join(root, 'checks/neighbours'), project, { recursive: true });
 
   for (const file of readdirSync(join(root, 'checks/neighbours'))) {

@@ -2,11 +2,12 @@ import assert from 'node:assert/strict';
 import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { promisedBy } from '../scripts/fences.cjs';
 import {
   umbrella as umbrellaPackage,
   workspaces as workspacePackages,
 } from '../scripts/packages.mjs';
-import { root, run, tool } from './project.mjs';
+import { lend, recipe, root, run, tool, writeRecipes } from './project.mjs';
 
 const compilers = {
   5.4: tool('typescript-5.4/bin/tsc'),
@@ -33,6 +34,46 @@ export function checkTyping({ project, umbrella, workspaces }) {
       });
     }
   }
+
+  // Each entry is imported under both spellings where `exports` has two.
+  const specifiers = Object.keys(umbrellaPackage.entries).flatMap((entry) => {
+    if (entry === 'index') return 'eventable-kit';
+    return (entry.startsWith('compat/') ? [entry, `${entry}.js`] : [entry]).map(
+      (path) => `eventable-kit/${path}`,
+    );
+  });
+  const importers = {
+    'entries.mts': (specifier, index) => `export * as entry${index} from '${specifier}';`,
+    'entries.cts': (specifier, index) => `export import entry${index} = require('${specifier}');`,
+  };
+  for (const [file, importer] of Object.entries(importers)) {
+    writeFileSync(join(project, file), specifiers.map(importer).join('\n'));
+  }
+  const checkFiles = (tsc, files, options) => {
+    const base = { strict: true, target: 'es2022', module: 'nodenext', types: [], noEmit: true };
+    writeFileSync(
+      join(project, 'files.json'),
+      JSON.stringify({ compilerOptions: { ...base, ...options }, files }),
+    );
+    assert.equal(run(project, process.execPath, tsc, '-p', 'files.json'), '');
+  };
+  for (const [version, tsc] of Object.entries(compilers)) {
+    test(`the declarations of every entry hold under TypeScript ${version}, as ESM and as CommonJS`, () =>
+      checkFiles(tsc, Object.keys(importers), { skipLibCheck: false }));
+  }
+
+  lend(project, 'rxjs');
+  writeRecipes(project, /^(player|observable)\./);
+  for (const [version, tsc] of Object.entries(compilers)) {
+    test(`the recipes for JSDoc and RxJS compile under TypeScript ${version}`, () =>
+      checkFiles(tsc, ['player.mjs', 'observable.mts'], { checkJs: true, allowJs: true }));
+  }
+  test('the recipes for JSDoc and RxJS print what they say', () => {
+    for (const file of ['player.mjs', 'observable.mts']) {
+      const output = run(project, tool('node-26/bin/node'), file);
+      assert.equal(output, promisedBy(recipe(file)));
+    }
+  });
 
   const nodeTypes = {
     20: [join(root, 'node_modules/@types'), 'node'],

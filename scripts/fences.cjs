@@ -4,3 +4,11 @@ exports.fencesIn = function fencesIn(markdown) {
     ([, language, title, code]) => ({ language, title, code }),
   );
 };
+
+/** What the `// →` comments of a program say that it prints. */
+exports.promisedBy = (source) =>
+  [...source.matchAll(/\/\/ → (.*)/g)].map((match) => match[1]).join('\n');
+
+/** The files that a page links to. */
+exports.linksIn = (markdown) =>
+  [...markdown.matchAll(/\]\((?!http|#)([^)#]+)/g)].map((match) => match[1]);

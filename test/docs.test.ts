@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { fencesIn } from '../scripts/fences.cjs';
+import { fencesIn, linksIn } from '../scripts/fences.cjs';
 import { expectDocumentedOutput, lostTypes, root } from './support';
 
 const read = (file) => readFileSync(join(root, file), 'utf8');
@@ -29,7 +29,10 @@ test('every block is a TypeScript program, a file for the checks, a command or p
 });
 
 test('every program type-checks, and exports whole', () => {
-  const files = programs.map(({ name, title, code }) => ({ name: title ?? `${name}.mts`, code }));
+  // `npm run check` compiles the recipe for RxJS, which the root does not install.
+  const files = programs
+    .filter(({ code }) => !code.includes("from 'rxjs'"))
+    .map(({ name, title, code }) => ({ name: title ?? `${name}.mts`, code }));
   const anonymous = {
     name: 'anonymous.mts',
     code: `import { eventable } from 'eventable-kit';\nconst Tags = eventable(class extends Set<string> {});`,
@@ -56,7 +59,7 @@ test.each(programs.filter(({ title }) => !title))(
 );
 
 test.each(pages)('%s names only files and npm scripts that exist', (page) => {
-  const links = [...read(page).matchAll(/\]\((?!http|#)([^)#]+)/g)].map((match) => match[1]);
+  const links = linksIn(read(page));
   expect(links.filter((link) => !existsSync(join(root, dirname(page), link)))).toEqual([]);
   const scripts = [...read(page).matchAll(/npm run ([\w:]+)/g)].map((match) => match[1]);
   expect(scripts.filter((script) => !(script in JSON.parse(read('package.json')).scripts))).toEqual(

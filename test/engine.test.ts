@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { transformSync } from 'esbuild';
@@ -44,6 +45,44 @@ test('Node compiles hot events by default, and the default build never tries', (
       ),
     );
   expect([attempts('eventable-kit'), attempts('./dist/index.cjs')]).toEqual([1, 0]);
+});
+
+test('no code is generated for an object that observes itself', () => {
+  const program = `let count = 0;
+    globalThis.Function = new Proxy(Function, { construct: (target, args) => (count++, new target(...args)) });
+    const { eventable } = require('eventable-kit');
+    class Track { title = ''; constructor() { eventable(this, { observe: ['title', 'play'] }); } play() {} }
+    new Track().on('after:play', () => console.log(count + ' generated')).play();`;
+  expect(node('-e', program)).toBe('0 generated');
+});
+
+test("a listener's failure for a cached promise is an unhandled rejection only if nobody awaits it", () => {
+  const program = (
+    consume,
+  ) => `process.on('unhandledRejection', (error) => console.log('unhandled', error));
+    const cached = Promise.resolve();
+    const job = require('eventable-kit').eventable({ run: () => cached }, { observe: 'run' });
+    job.run().then(async () => {
+      job.on('after:run', () => { throw 'boom'; });
+      try { ${consume} job.run(); } catch (error) { console.log('caught', error); }
+    });`;
+  expect(['await', 'void'].map((consume) => node('-e', program(consume)))).toEqual([
+    'caught boom',
+    'unhandled boom',
+  ]);
+});
+
+test('a pipe that listens carries a real signal, and gives it back when it closes', () => {
+  const program = `const app = new (require('eventable-kit').EventEmitter)();
+    const link = require('eventable-kit/utils').pipe(process, app, { events: 'SIGTERM', listen: true });
+    app.on('SIGTERM', () => { console.log('heard'); link.close(); process.kill(process.pid); });
+    setTimeout(() => {}, 20_000);
+    process.kill(process.pid);`;
+  const { stdout, signal } = spawnSync(process.execPath, ['-e', program], {
+    cwd: root,
+    encoding: 'utf8',
+  });
+  expect([stdout, signal]).toEqual(['heard\n', 'SIGTERM']);
 });
 
 test('a runtime that forbids code generation is asked once', () => {

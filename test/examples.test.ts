@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { lostTypes, node, promisedBy, root, scratch } from './support';
+import { promisedBy } from '../scripts/fences.cjs';
+import { lostTypes, node, root, scratch } from './support';
 
 const examples = readdirSync(join(root, 'examples')).filter(
   (file) => file.endsWith('.mts') && file !== 'word-cache.mts',

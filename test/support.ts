@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { transformSync } from 'esbuild';
+import { promisedBy } from '../scripts/fences.cjs';
 
 export const root = join(__dirname, '..');
 
@@ -48,10 +49,6 @@ export function lostTypes(folder, programs, options = {}) {
       .map((line) => `${basename(path)}: ${line.trim()}`);
   });
 }
-
-/** What the `// →` comments of a program say that it prints. */
-export const promisedBy = (source) =>
-  [...source.matchAll(/\/\/ → (.*)/g)].map((match) => match[1]).join('\n');
 
 /** Asserts that a TypeScript program prints just what its `// →` comments say. */
 export function expectDocumentedOutput(name, source) {

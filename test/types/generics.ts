@@ -188,7 +188,16 @@ export function Openable<Base extends Constructor>(Parent: Base) {
   class Inner extends Parent {
     reset(_hard: boolean) {}
   }
-  return class extends eventable(Inner, { events: {} as { open: string }, observe: 'reset' }) {
+  return class extends eventable(Inner, {
+    events: {} as { open: string },
+    observe: 'reset',
+    methods: {
+      reset(hard) {
+        this.emit('open', 'again');
+        this.super(hard);
+      },
+    },
+  }) {
     open() {
       this.on('before:reset', (hard) => typeOf(hard).is<boolean>()).emit('open', 'a');
     }

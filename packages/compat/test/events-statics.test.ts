@@ -1,6 +1,6 @@
 // The events entry has the statics of today's node:events, which is their oracle.
 import Node from 'node:events';
-import Ours from '@eventable-kit/compat/events';
+import Ours, * as entry from '@eventable-kit/compat/events';
 import { expectSameOutcome } from './support/differential';
 
 async function drain(iterator) {
@@ -82,4 +82,19 @@ test('throw ends the iteration with that error', async () => {
   const iterator = Ours.on(emitter, 'a');
   iterator.throw(new Error('thrown'));
   expect([await drain(iterator), emitter.eventNames()]).toEqual([['thrown'], []]);
+});
+
+test("the module exports each of Node's constants that the class has", () => {
+  const names = [
+    'errorMonitor',
+    'captureRejectionSymbol',
+    'defaultMaxListeners',
+    'captureRejections',
+    'init',
+  ];
+  for (const name of names) {
+    expect([name, typeof entry[name]]).toEqual([name, typeof Node[name]]);
+    expect(entry[name]).toBe(Ours[name]);
+  }
+  expect(entry.captureRejectionSymbol).toBe(Node.captureRejectionSymbol);
 });

@@ -184,6 +184,14 @@ describe('isolateErrors', () => {
     expect(later).toHaveBeenCalled();
   });
 
+  test.each(['a', 'error'])('throws a second failure of %p later', (name) => {
+    const later = jest.spyOn(globalThis, 'queueMicrotask').mockImplementation(() => {});
+    const emitter = new EventEmitter({ isolateErrors: true });
+    emitter.on(name, fail(new Error('first'))).on(name, fail(new Error('second')));
+    expect(() => emitter.emit(name)).toThrow('first');
+    expect(later.mock.calls.map(([task]) => thrownBy(task).message)).toEqual(['second']);
+  });
+
   test.each(['error', errorMonitor])(
     'throws the failure of a listener of %p, and does not loop',
     (name) => {
@@ -193,4 +201,8 @@ describe('isolateErrors', () => {
       expect(listener).toHaveBeenCalledTimes(1);
     },
   );
+});
+
+test('null is taken for no options, as in Node', () => {
+  expect(new EventEmitter(null).on('a', isNaN).emit('a')).toBe(true);
 });

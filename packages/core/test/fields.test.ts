@@ -44,6 +44,15 @@ describe('an observed field', () => {
 
   test.each([
     ['klona', klona],
+    [
+      'getOwnPropertyNames',
+      (user) => {
+        const copy = {};
+        for (const name of Object.getOwnPropertyNames(user))
+          Object.defineProperty(copy, name, Object.getOwnPropertyDescriptor(user, name));
+        return copy;
+      },
+    ],
     ['descriptors', (user) => Object.defineProperties({}, Object.getOwnPropertyDescriptors(user))],
   ])('has a value of its own in a copy by %s', (_title, copyOf) => {
     const user = eventable({ name: 'a' }, { observe: 'name' });

@@ -1,4 +1,5 @@
 import { eventable } from '@eventable-kit/core';
+import { trace } from '@eventable-kit/utils';
 import { runInNewContext } from 'node:vm';
 import { nextTurn } from './support/errors';
 import { describeTiers } from './support/tiers';
@@ -182,4 +183,83 @@ test('the state that every promise of a library has is not lent', async () => {
     1,
     [['first', 1]],
   ]);
+});
+
+describeTiers('a cached promise that has settled', () => {
+  const ways = [
+    ['await', async (promise) => await promise],
+    ['then', (promise) => promise.then()],
+    ['finally', (promise) => promise.finally(() => {})],
+    ['Promise.all', (promise) => Promise.all([promise])],
+  ];
+  const promises = [
+    ['plain', () => Promise.resolve('open')],
+    ['lazy', () => new Lazy(async () => 'open')],
+  ];
+
+  describe.each(promises)('and is %s', (_kind, create) => {
+    test.each(ways)("gives a listener's failure to the caller, through %s", async (_, consume) => {
+      const [job, cached] = [
+        new (eventable(
+          class {
+            get(value) {
+              return value;
+            }
+          },
+          { observe: 'get' },
+        ))(),
+        create(),
+      ];
+      await job.get(cached);
+      job.once('after:get', () => JSON.parse(''));
+      await expect(consume(job.get(cached))).rejects.toThrow(SyntaxError);
+      expect(await job.get(cached)).toBe('open');
+    });
+  });
+
+  test('is reported after the call and before the caller goes on, and is then a plain promise', async () => {
+    const { job, log } = observed();
+    const cached = Promise.resolve('open');
+    await job.run(cached, 1);
+    const result = job.run(cached, 2);
+    expect(log).toHaveLength(1);
+    await result;
+    expect([log.length, result.constructor, Object.hasOwn(result, 'then')]).toEqual([
+      2,
+      Promise,
+      false,
+    ]);
+  });
+
+  test('gives the failure through a trace too', async () => {
+    const { job } = observed();
+    const [cached, ends] = [Promise.resolve('open'), []];
+    trace(job).on('end', ({ failed }) => ends.push(failed));
+    await job.run(cached);
+    job.once('after:run', () => JSON.parse(''));
+    await expect((async () => await job.run(cached))()).rejects.toThrow(SyntaxError);
+    expect([await job.run(cached), ends]).toEqual(['open', [false, true, false]]);
+  });
+});
+
+describeTiers('a before: listener that throws', () => {
+  test.each([
+    ['a class', (Job) => new (eventable(Job, { observe: ['load', 'count'] }))()],
+    ['one object', (Job) => eventable(new Job(), { observe: ['load', 'count'] })],
+  ])('rejects an async method of %s, and throws from any other', async (_title, create) => {
+    const body = jest.fn();
+    const job = create(
+      class {
+        async load() {
+          body();
+        }
+        count() {
+          body();
+        }
+      },
+    ).on(/^before:/, () => JSON.parse(''));
+    await expect(job.load()).rejects.toThrow(SyntaxError);
+    expect(() => job.count()).toThrow(SyntaxError);
+    expect(body).not.toHaveBeenCalled();
+  });
 });

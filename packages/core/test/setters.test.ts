@@ -31,3 +31,21 @@ describe('an observed setter', () => {
     expect(read).not.toHaveBeenCalled();
   });
 });
+
+test('a setter with no getter that corrects itself reports the corrected value, once', () => {
+  const dial = eventable(
+    {
+      set level(level) {
+        if (level > 10) this.level = 10;
+      },
+    },
+    { observe: 'level' },
+  );
+  const listener = jest.fn();
+  dial.on('change:level', listener);
+  for (const level of [15, 12, 3]) dial.level = level;
+  expect(listener.mock.calls).toEqual([
+    [10, undefined],
+    [3, 10],
+  ]);
+});

@@ -48,3 +48,14 @@ test('it awaits any thenable, and with await: false leaves it untouched', async 
   await api.call({ then: (resolve) => resolve('rows') });
   expect(listener).toHaveBeenLastCalledWith('rows');
 });
+
+test.each([
+  ['before', { before: 'fails' }],
+  ['the result that is not awaited', { await: false }],
+])('an async method rejects if a listener of %s throws', async (_title, options) => {
+  class Job extends EventEmitter {
+    @Emits('fails', options) async run() {}
+  }
+  const job = new Job().on('fails', () => JSON.parse(''));
+  await expect(job.run()).rejects.toThrow(SyntaxError);
+});

@@ -503,3 +503,68 @@ test('an iteration that overflows ends well with a higher limit, or a source tha
   await expect(count(1, false)).rejects.toThrow(/pause the source, or raise the limit/);
   expect([await count(3, false), await count(1, true)]).toEqual([3, 3]);
 });
+
+describe.each([
+  ['a subclass of Array', () => class extends Array {}, (List) => new List()],
+  ['an array', () => [], (list) => list],
+])('the length of %s', (_title, create, instanceOf) => {
+  advises(
+    'observed',
+    () => eventable(create(), { observe: 'length' }),
+    /cannot be observed.*'push'/,
+    {
+      'observing push': () =>
+        hears(instanceOf(eventable(create(), { observe: 'push' })), 'after:push', (list) =>
+          list.push(1),
+        ),
+    },
+  );
+});
+
+describe.each([undefined, 'dispatchEvent'])('with emitMethod %p', (emitMethod) => {
+  advises(
+    'a pipe into an EventTarget',
+    () => pipe(native(), new EventTarget(), { emitMethod }),
+    'Use onAny(',
+    {
+      onAny() {
+        const [source, target] = [native(), new EventTarget()];
+        onAny(source, (name, detail) => target.dispatchEvent(new CustomEvent(name, { detail })));
+        return hears(target, 'a', () => source.emit('a', 1));
+      },
+    },
+  );
+});
+
+describe('a list in place of the options', () => {
+  test.each([
+    ['events', (options) => pipe(native(), native(), options)],
+    ['events', (options) => onAny(native(), isNaN, options)],
+    ['until', (options) => iterate(native(), 'a', options)],
+    ['include', (options) => trace(defineJob(), options)],
+    ['observe', (options) => eventable(defineJob(), options)],
+  ])('is pointed to %s', (option, call) => {
+    expect(thrownBy(() => call(['run'])).message).toContain(`as in { ${option}: ['run'] }`);
+    expect(() => call({ [option]: ['run'] })).not.toThrow();
+  });
+
+  test('is told the options, where none takes a list', () => {
+    expect(() => native().on('a', isNaN, ['b'])).toThrow(
+      'got a list. Pass an object with some of: context',
+    );
+  });
+});
+
+advises(
+  'a context on a foreign emitter',
+  () => allOff(new NodeEmitter(), { context: 1 }),
+  'abort that signal',
+  {
+    'a signal'() {
+      const [emitter, controller] = [new NodeEmitter(), new AbortController()];
+      subscribe(emitter, 'a', isNaN, { signal: controller.signal });
+      controller.abort();
+      return !hasListeners(emitter);
+    },
+  },
+);

@@ -2,7 +2,7 @@
 import NodeEmitter from 'node:events';
 import { PassThrough } from 'node:stream';
 import { MessageChannel } from 'node:worker_threads';
-import { eventable, EventEmitterMixin } from '@eventable-kit/core';
+import { eventable, EventEmitter, EventEmitterMixin } from '@eventable-kit/core';
 import {
   allOff,
   dispatch,
@@ -10,6 +10,7 @@ import {
   iterate,
   onAny,
   pipe,
+  replay,
   subscribe,
   waitFor,
 } from '@eventable-kit/utils';
@@ -164,4 +165,21 @@ test('on an emitter whose on wraps and prepends, closing removes its own listene
   emitter.on = (name, listener) => emitter.prependListener(name, (...args) => listener(...args));
   subscribe(emitter, 'a', isFinite).close();
   expect(emitter.listeners('a')).toEqual([isNaN]);
+});
+
+test.each([
+  ['EventEmitter', () => EventEmitter],
+  ['the mixin', () => Object.assign(class {}.prototype, EventEmitterMixin).constructor],
+])('a subclass of %s that overrides each method is native', async (_title, define) => {
+  const Base = define();
+  class Logged extends Base {}
+  for (const name of Object.keys(EventEmitterMixin)) {
+    Logged.prototype[name] = function (...args) {
+      return Base.prototype[name].apply(this, args);
+    };
+  }
+  const emitter = new Logged();
+  replay(emitter, 'a');
+  const event = dispatch(emitter, 'a');
+  expect(await waitFor(emitter, 'a')).toEqual([event]);
 });

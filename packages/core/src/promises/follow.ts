@@ -90,6 +90,8 @@ class Follower {
   }
 
   add(report: Report): unknown {
+    // A listener's failure is only for those who were waiting at the time.
+    if (this.#unreported === 0) this.#listenerFailure = undefined;
     this.#unreported++;
     if (!this.#result) {
       this.#result = this.#derive(report);
@@ -128,8 +130,8 @@ class Follower {
       report(failed, outcome);
     } catch (error) {
       this.#listenerFailure ??= Promise.reject(error);
-      // The failure is for those who wait now. A later call gets a follower of its own.
-      followers.delete(this.#promise);
+      // A later call needs a derived promise that has not failed.
+      if (!this.#lazyOutcome) followers.delete(this.#promise);
     }
     this.#unreported--;
     if (this.#unreported > 0) return;
