@@ -1,5 +1,5 @@
 /** A drop-in for `emittery` 1.2. */
-import type { AnyClass, DefaultEvents, Listener } from '@eventable-kit/core';
+import type { AnyClass, DefaultEvents } from '@eventable-kit/core';
 import {
   addQuietly,
   addTogether,

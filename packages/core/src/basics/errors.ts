@@ -39,8 +39,8 @@ export function throwLater(error: unknown): void {
   });
 }
 
-/** Runs each action even if one throws. The caller gets the first failure, and others are thrown later. */
-export function runAll(actions: readonly (() => void)[]): void {
+/** Runs each action even if one throws. The caller gets the first failure, and `onOthers` the rest. */
+export function runAll(actions: readonly (() => void)[], onOthers = throwLater): void {
   const failures: unknown[] = [];
   for (const action of actions) {
     try {
@@ -49,6 +49,6 @@ export function runAll(actions: readonly (() => void)[]): void {
       if (!failures.includes(error)) failures.push(error);
     }
   }
-  for (const error of failures.slice(1)) throwLater(error);
+  for (const error of failures.slice(1)) onOthers(error);
   if (failures.length > 0) throw failures[0];
 }

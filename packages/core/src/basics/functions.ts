@@ -1,4 +1,5 @@
 // What can be told of a function without calling it.
+import { cached } from './cached';
 
 /** Any function that the kit calls, wraps or places on an object, as opposed to an event's listener. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a function with any parameters must pass
@@ -26,8 +27,16 @@ export function isClass(method: Method): boolean {
   return Object.hasOwn(method, 'prototype') && sourceOf(method).startsWith('class');
 }
 
-/** Whether it can be used with `new`. The test constructs a plain object, and does not call it. */
+/** A failed trial is slow, and a method may be wrapped on each of many instances. */
+const constructors = new WeakMap<Method, boolean>();
+
+/** Whether it can be used with `new`. */
 export function isConstructor(method: Method): boolean {
+  return cached(constructors, method, () => canConstruct(method));
+}
+
+/** The trial constructs a plain object, and does not call the function. */
+function canConstruct(method: Method): boolean {
   try {
     Reflect.construct(Object, [], method);
     return true;

@@ -30,13 +30,14 @@ export function planObservedMethod(
   if (isObserved && !newEmit) return;
 
   const emit = (newEmit ?? peek(holder, emitKey)) as Method | undefined;
+  const isAsync = isAsyncFunction(method);
   const wrap = (beneath: Method, layer: PermanentLayer): Method => {
     const observation: Observation = {
       emitKey,
       // No object's `emit` is `null`, so an overridden or foreign one is always called.
       plainEmit: emit === undefined || isPlainEmit(emit) ? emit : null,
       emitterFor: emitterFinder(site, layer),
-      isAsync: isAsyncFunction(method),
+      isAsync,
       before: createPhase(`before:${key}`, emitKey),
       after: createPhase(`after:${key}`, emitKey),
       error: createPhase(`error:${key}`, emitKey),

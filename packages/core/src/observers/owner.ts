@@ -40,11 +40,12 @@ export function emitterFinder(site: Site, layer: PermanentLayer): (receiver: unk
  */
 function borrowerTest(layer: PermanentLayer): (receiver: object) => boolean {
   // The search among all of an object's members is slow, so it is made only once for each.
-  const strangers = new WeakSet<object>();
+  let strangers: WeakSet<object> | undefined;
   return (receiver) => {
     if (leadsTo(peek(receiver, layer.key), layer)) return isEmitter(receiver);
-    if (strangers.has(receiver)) return false;
+    if (strangers?.has(receiver)) return false;
     if (isEmitter(receiver) && hasUnderAnyName(receiver, layer)) return true;
+    strangers ??= new WeakSet();
     strangers.add(receiver);
     return false;
   };

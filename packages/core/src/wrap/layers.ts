@@ -24,6 +24,8 @@ export interface Layer {
   readonly prepareUnknown?: (method: Method) => Method;
   /** Set by `removeLayer`. From then on, any wrapper that still runs the layer must only pass calls on. */
   isRemoved?: boolean;
+  /** Called by `removeLayer`, to let go of the user's code. An heir's wrapper may still hold the layer. */
+  readonly release?: () => void;
   /** The last wrapper that was made for it. */
   wrapper?: Method;
 }
@@ -159,6 +161,7 @@ function callInherited(holder: object, key: PropertyKey, above: readonly Layer[]
  */
 export function removeLayer(holder: object, keys: readonly PropertyKey[], layer: Layer): void {
   layer.isRemoved = true;
+  layer.release?.();
   // Names that share a wrapper must go on sharing one.
   const remade = new Map<Method, Method>();
   for (const key of keys) {

@@ -29,16 +29,19 @@ export function startEmission<Result>(
   args: unknown[],
   deliver: Deliver<Result>,
 ): Result {
-  const hasOneLink =
-    router.pipes.size === 1 &&
-    router.anyListeners.size === 0 &&
-    (router.isNative || (listeningRouter(emitter) ?? router) === router);
-  if (hasOneLink && name !== 'error') return emitThroughOne(router, emitter, name, args, deliver);
-
+  if (name !== 'error' && hasOneLink(router, emitter)) {
+    return emitThroughOne(router, emitter, name, args, deliver);
+  }
   const emission = new Emission(name, router.store, router.noteArrival(emitter, name));
   const result = emitFrom(new Walk(emission), router, emitter, args, deliver);
   emission.finish();
   return result;
+}
+
+/** A foreign emitter may have further links in a second router. */
+function hasOneLink(router: Router, emitter: object): boolean {
+  if (router.pipes.size !== 1 || router.anyListeners.size !== 0) return false;
+  return router.isNative || (listeningRouter(emitter) ?? router) === router;
 }
 
 /**
@@ -71,11 +74,16 @@ function emitThroughOne<Result>(
   const arrival = listeners && { store: store as Store, joinCount, listeners, anyListeners: [] };
   const emission = new Emission(name, store, arrival);
   if (!arrival) emission.noteForeignEmit(emitter, name, result);
+  return combine(result, emitBeyondOrigin(emission, pipes, args));
+}
+
+/** Takes an event on from an emitter whose listeners have had it already. */
+function emitBeyondOrigin(emission: Emission, pipes: readonly Pipe[], args: unknown[]): boolean {
   const walk = new Walk(emission);
   walk.branch(pipes, args);
-  const wasHeardFurtherOn = followPipes(walk);
+  const wasHeard = followPipes(walk);
   emission.finish();
-  return combine(result, wasHeardFurtherOn);
+  return wasHeard;
 }
 
 function isEndOfWay(pipe: Pipe): boolean {

@@ -88,8 +88,12 @@ export function toEventFilter(events: unknown): EventFilter | undefined {
 }
 
 export function takes({ events }: Link, name: unknown): boolean {
-  if (events === undefined || events.keys.has(toKey(name))) return true;
-  return events.patterns.some((pattern) => patternMatches(pattern, name));
+  return events === undefined || events.keys.has(toKey(name)) || matchesAny(events.patterns, name);
+}
+
+/** If this closure were in `takes`, each call of that would allocate room for `name`. */
+function matchesAny(patterns: readonly RegExp[], name: unknown): boolean {
+  return patterns.some((pattern) => patternMatches(pattern, name));
 }
 
 /** Events about an emitter's own listeners mean nothing elsewhere, and each has its own error monitor. */

@@ -42,10 +42,11 @@ function createRouter(source: object, kind: Kind): Router {
 
   const router = new Router(store, 'foreign', () => listeningRouters.delete(source));
   router.forwarders = new Forwarders({
-    add: (name, listener) => (name === 'error' ? addFirst : add)(name, listener),
+    add: (name, listener): unknown => (name === 'error' ? addFirst : add)(name, listener),
     remove,
-    namesFor: ({ events }) => [...events!.keys].filter((name) => !isNeverPassedOn(name)),
-    forward: (name, args) => router.emit(source, name, args, deliver),
+    namesFor: ({ events }): (string | symbol)[] =>
+      [...events!.keys].filter((name) => !isNeverPassedOn(name)),
+    forward: (name, args): boolean => router.emit(source, name, args, deliver),
   });
   return router;
 }

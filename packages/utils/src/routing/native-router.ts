@@ -1,6 +1,6 @@
 import type { Listener } from '@eventable-kit/core';
 import {
-  callMethod,
+  methodFor,
   swapRouter,
   type Router as RouterOfEngine,
   type Store,
@@ -55,7 +55,7 @@ export class NativeRouter extends Router implements RouterOfEngine {
       this.watches.tell('gain', [name]);
     } catch (error) {
       // A source failed to start. The caller gets the error, and must not be left with a listener.
-      callMethod(emitter, 'removeListener', name, raw);
+      methodFor(emitter, 'removeListener').call(emitter, name, raw);
       throw error;
     }
   }

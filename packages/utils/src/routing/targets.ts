@@ -1,9 +1,9 @@
 // Finding an emitter's router, and finding out about the far end of a pipe.
 import {
-  callMethod,
   currentStore,
   isHeard,
   isKitMethod,
+  methodFor,
   profileOf,
   routerOf,
 } from '@eventable-kit/core/internal';
@@ -79,6 +79,6 @@ export function hasPlainEmit({ target, method, callsListenersItself }: Pipe): bo
 
 /** Calls the target's `emit`. */
 export function emitAt({ target, method }: Pipe, name: unknown, args: unknown[]): unknown {
-  if (method === undefined) return callMethod(target, 'emit', name, ...args);
+  if (method === undefined) return methodFor(target, 'emit').call(target, name, ...args);
   return (target as Methods)[method]!(name, ...args);
 }

@@ -75,7 +75,17 @@ export class Walk {
   ): Result {
     const { name } = this.event;
     if (isNative && name !== 'error') return deliver(emitter, name, args);
+    return this.#deliverWithCare(emitter, isNative, args, deliver);
+  }
 
+  /** For an `error`, or a foreign emitter. If its closures were in `deliver`, each call would allocate. */
+  #deliverWithCare<Result>(
+    emitter: object,
+    isNative: boolean,
+    args: unknown[],
+    deliver: Deliver<Result>,
+  ): Result {
+    const { name } = this.event;
     // If pipes listen to a foreign emitter, what they hear in this call is part of this walk.
     const listening = isNative ? undefined : listeningRouter(emitter);
     const call = (): Result => deliver(emitter, name, args);

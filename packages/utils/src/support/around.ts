@@ -4,13 +4,17 @@ import type { Layer, Method } from '@eventable-kit/core/support';
 /** Takes a call as `(next, ...args)`, where `next` calls what lies beneath. */
 export type TakeCall = (this: unknown, next: Method, ...args: unknown[]) => unknown;
 
-export function layerAround(takeCall: TakeCall): Layer {
-  const layer: Layer = {
-    isRemoved: false,
+export function layerAround(given: TakeCall): Layer {
+  const held: { takeCall: TakeCall | undefined } = { takeCall: given };
+  return {
+    release: (): void => {
+      held.takeCall = undefined;
+    },
     wrap: (beneath) =>
       ({
         intercepted(this: unknown, ...args: unknown[]): unknown {
-          if (layer.isRemoved) return beneath.apply(this, args);
+          const { takeCall } = held;
+          if (takeCall === undefined) return beneath.apply(this, args);
           // eslint-disable-next-line @typescript-eslint/no-this-alias -- Bun is slower to capture `this`
           const self = this;
           const next = (...given: unknown[]): unknown => beneath.apply(self, given);
@@ -23,5 +27,4 @@ export function layerAround(takeCall: TakeCall): Layer {
         },
       }).intercepted,
   };
-  return layer;
 }

@@ -22,6 +22,5 @@ export function addLayers(scope: Scope, site: Site, requests: readonly LayerRequ
   const changes: Change[] = [];
   for (const { keys, method, layer } of requests) planLayer(changes, site, keys, method, layer);
   applyChanges(changes);
-  // The clean-up must not hold `method`. That may be the wrapper of a layer which is closed earlier.
   for (const { keys, layer } of requests) scope.defer(() => removeLayer(site.holder, keys, layer));
 }
