@@ -1,6 +1,7 @@
 /**
- * The operations on emitters that the kit's other packages use. They show nothing of how listeners
- * are stored. This entry is outside the compatibility promise and may change in any release.
+ * The operations on emitters that the kit's other packages use. They hand out profiles and envelopes,
+ * and keep states and channels to themselves. This entry is outside the compatibility promise and may
+ * change in any release.
  *
  * @module
  */
@@ -20,6 +21,6 @@ export * from './operations/methods';
 export * from './operations/registrations';
 export * from './operations/stores';
 
-// Only the drop-in entries use these.
+// These are for the drop-in entries.
 export * from './operations/compat/emitters';
 export * from './operations/compat/listeners';

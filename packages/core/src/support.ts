@@ -1,6 +1,6 @@
 /**
- * Helpers that the kit's other packages share with core: guards, errors, signals, and the one way to
- * wrap a function. This entry is outside the compatibility promise and may change in any release.
+ * Helpers that the kit's other packages share with core: guards, errors, signals, wrappers and
+ * promises. This entry is outside the compatibility promise and may change in any release.
  *
  * @module
  */

@@ -14,7 +14,7 @@ import {
   type Report,
   type Method,
 } from '@eventable-kit/core/support';
-import { isComplaint, isThenable } from '@eventable-kit/utils/internal';
+import { isUnhandledError, isThenable } from '@eventable-kit/utils/internal';
 import { declare } from './declarations';
 import { assertCanEmit } from './emitter-check';
 import { assertName } from './names';
@@ -154,7 +154,7 @@ function emitFailure(emitter: object, name: EventName, error: unknown): void {
   try {
     callMethod(emitter, 'emit', name, error);
   } catch (thrown) {
-    if (!isComplaint(thrown, error)) throw thrown;
+    if (!isUnhandledError(thrown, error)) throw thrown;
   }
 }
 

@@ -43,7 +43,7 @@ export function defineDecorator(name: string, decorate: (placement: Placement) =
 
 function standardPlacement(
   decorator: string,
-  subject: unknown,
+  decorated: unknown,
   context: DecoratorContext,
 ): Placement {
   const { kind } = context;
@@ -57,7 +57,7 @@ function standardPlacement(
     isStatic: kind !== 'class' && context.static,
     isPrivate: kind !== 'class' && context.private,
     holder: context.metadata,
-    functions: kind === 'accessor' ? (subject as MemberFunctions) : { [onlyKey]: subject },
+    functions: kind === 'accessor' ? (decorated as MemberFunctions) : { [onlyKey]: decorated },
     replace: (functions) => (kind === 'accessor' ? functions : functions[onlyKey]),
     onConstruct: (action) =>
       (context as ClassMethodDecoratorContext<object>).addInitializer(action),

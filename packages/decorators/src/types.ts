@@ -9,6 +9,9 @@ import type {
 // Each decorator has a standard and an experimental signature. A check is `unknown` when it passes,
 // and otherwise a type that no argument has, whose name the compiler's message then shows.
 
+/** A method with any parameters. */
+export type AnyMethod = (...args: Parameters<Listener>) => unknown;
+
 /** A failed check. */
 export interface Mismatch<Reason extends string, Expected> {
   readonly reason: Reason;
@@ -73,21 +76,21 @@ export type EmitsCheck<
               ? unknown
               : Mismatch<'payload does not fit the method', [Emitted<Result, Awaits>, ...Args]>)
         : EmitCheck<Events, Name, [Emitted<Result, Awaits>]>)
-  : Mismatch<'it is not a method', Listener>;
+  : Mismatch<'it is not a method', AnyMethod>;
 
 /** The context of a public instance method. */
-export type PublicMethodContext<This> = ClassMethodDecoratorContext<This, Listener> & {
+export type PublicMethodContext<This> = ClassMethodDecoratorContext<This, AnyMethod> & {
   static: false;
   private: false;
 };
 
 /** What `@On` and `@Once` return. */
 export interface ListenerDecorator<Name> {
-  <This, Method extends Listener>(
+  <This, Method extends AnyMethod>(
     method: Method,
     context: PublicMethodContext<This> & NoInfer<ListenerCheck<EventsOf<This>, Name, Method>>,
   ): void;
-  <This, Method extends Listener>(
+  <This, Method extends AnyMethod>(
     prototype: This & NoInfer<ListenerCheck<EventsOf<This>, Name, Method>>,
     key: string | symbol,
     descriptor: TypedPropertyDescriptor<Method>,
@@ -96,13 +99,13 @@ export interface ListenerDecorator<Name> {
 
 /** What `@Emits` returns. */
 export interface EmitsDecorator<Name, Before, Failed, Payload, Awaits = true> {
-  <This, Method extends Listener>(
+  <This, Method extends AnyMethod>(
     method: Method,
-    context: ClassMethodDecoratorContext<This, Listener> & { static: false } & NoInfer<
+    context: ClassMethodDecoratorContext<This, AnyMethod> & { static: false } & NoInfer<
         EmitsCheck<EventsOf<This>, Name, Before, Failed, Payload, Method, Awaits>
       >,
   ): void;
-  <This, Method extends Listener>(
+  <This, Method extends AnyMethod>(
     prototype: This &
       NoInfer<EmitsCheck<EventsOf<This>, Name, Before, Failed, Payload, Method, Awaits>>,
     key: string | symbol,
@@ -129,8 +132,8 @@ export interface ObservedDecorator<Name> {
 
 /** What `@Subscribe` returns. The emitter is not known until `connect`, so names go unchecked. */
 export interface SubscribeDecorator {
-  <This>(method: Listener, context: PublicMethodContext<This>): void;
-  <Method extends Listener>(
+  <This>(method: AnyMethod, context: PublicMethodContext<This>): void;
+  <Method extends AnyMethod>(
     prototype: object,
     key: string | symbol,
     descriptor: TypedPropertyDescriptor<Method>,

@@ -3,12 +3,13 @@ import {
   isUnified,
   listListener,
   listListeners,
+  profileOf,
   unchangedByAsking,
 } from '@eventable-kit/core/internal';
-import { defineHidden } from '@eventable-kit/core/support';
+import { defineHidden, isObject } from '@eventable-kit/core/support';
 import type { Link, Pipe } from './routing/links';
 import { foreignRouter, forwardersOn, listeningRouter, nativeRouter } from './routing/targets';
-import { emitterKindOf } from './support/emitter-kind';
+import { assertEmitter } from './support/emitter-kind';
 import { methodOf } from './support/foreign';
 
 /** One listener of an emitter. */
@@ -56,18 +57,25 @@ export interface EmitterDescription {
  * console.log(describeEmitter(player));
  */
 export function describeEmitter(emitter: object): EmitterDescription {
-  const isNative = emitterKindOf(emitter) === 'native';
+  // The source of a pipe need have no `on`, which `assertEmitter` asks for.
+  if (!isObject(emitter) || !foreignRouter(emitter)) assertEmitter(emitter);
+  const profile = profileOf(emitter);
   const asked = unchangedByAsking(emitter);
-  const router = isNative ? nativeRouter(asked) : foreignRouter(emitter);
+  const router = profile ? nativeRouter(asked) : foreignRouter(emitter);
   const routers = [router, listeningRouter(emitter)].flatMap((each) => each ?? []);
+  const listeners = profile ? listListeners(asked) : listForeignListeners(emitter);
+  // A drop-in entry files the listeners of its own `onAny` under a symbol.
+  const catchAlls = listeners.filter(({ event }) => event === profile?.catchAll);
+  const anyListeners = routers.flatMap((each) => each.anyListeners.items);
   return {
-    listeners: isNative ? listListeners(asked) : listForeignListeners(emitter),
-    anyListeners: routers
-      .flatMap(({ anyListeners }) => anyListeners.items)
-      .map((link) => ({ listener: link.listener, events: eventsOf(link) })),
+    listeners: listeners.filter(({ event }) => event !== profile?.catchAll),
+    anyListeners: [
+      ...catchAlls.map(({ listener }) => ({ listener, events: undefined })),
+      ...anyListeners.map((link) => ({ listener: link.listener, events: eventsOf(link) })),
+    ],
     pipes: routers.flatMap(({ pipes }) => pipes.items).map(describePipe),
-    replays: (router?.memory?.keys ?? []) as EventName[],
-    isUnified: isNative && isUnified(asked),
+    replays: (router?.replays?.keys ?? []) as EventName[],
+    isUnified: isUnified(asked),
   };
 }
 

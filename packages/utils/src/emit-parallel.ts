@@ -31,7 +31,7 @@ export async function emitParallel(
 
   const started: Started[] = [];
   // The route itself throws for an unhandled `error`, or if a target's own `emit` does.
-  let routeFailure: Failure | undefined;
+  let routeFailure: Thrown | undefined;
   try {
     for (; delivery; delivery = deliveries.next().value) {
       for (const listener of delivery.listeners) {
@@ -39,14 +39,14 @@ export async function emitParallel(
       }
     }
   } catch (error) {
-    routeFailure = new Failure(error);
+    routeFailure = new Thrown(error);
   }
 
   const results: unknown[] = [];
   const errors: unknown[] = [];
   for (const { outcome, delivery } of started) {
     const result = outcome instanceof Promise ? ((await outcome) as unknown) : outcome;
-    if (result instanceof Failure) errors.push(result.error);
+    if (result instanceof Thrown) errors.push(result.error);
     else if (delivery.givesResults) results.push(result);
   }
   if (errors.length === 0) {
@@ -60,13 +60,13 @@ export async function emitParallel(
   throw withCode(createAggregateError(errors, message), 'ERR_LISTENERS_FAILED');
 }
 
-/** A listener that has been called. Its outcome is a result, a `Failure`, or a promise of either. */
+/** A listener that has been called. Its outcome is a result, a `Thrown`, or a promise of either. */
 interface Started {
   readonly outcome: unknown;
   readonly delivery: Delivery;
 }
 
-class Failure {
+class Thrown {
   readonly error: unknown;
 
   constructor(error: unknown) {
@@ -79,8 +79,8 @@ function start(listener: Listener, { emitter, args }: Delivery): unknown {
   try {
     const result = listener.apply(emitter, args);
     if (!isThenable(result)) return result;
-    return Promise.resolve(result).catch((error) => new Failure(error));
+    return Promise.resolve(result).catch((error) => new Thrown(error));
   } catch (error) {
-    return new Failure(error);
+    return new Thrown(error);
   }
 }

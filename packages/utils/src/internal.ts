@@ -4,7 +4,7 @@
  *
  * @module
  */
-export { abortError, isComplaint } from './support/failures';
+export { abortError, isUnhandledError } from './support/failures';
 export { Feed } from './support/feed';
 export { methodOf } from './support/foreign';
 export { listen } from './support/listen';

@@ -123,10 +123,10 @@ export function pipe(
       'Check the spelling of emitMethod, or leave it out if both have emit',
     );
   }
-  const hearing = { listen, emitMethod: isOnSource ? emitMethod : undefined };
+  const attachOptions = { listen, emitMethod: isOnSource ? emitMethod : undefined };
   const scope = new Scope();
   scope.onAbort(signal);
-  return scope.open(() => attach(scope, source, kind, link, hearing));
+  return scope.open(() => attach(scope, source, kind, link, attachOptions));
 }
 
 /** Unless the pipe is to listen, a source needs no `on`. Any object with an emitting method will do. */

@@ -1,7 +1,7 @@
 import type { DefaultEvents, ListenableName } from '@eventable-kit/core';
 import { profileOf } from '@eventable-kit/core/internal';
 import { assertOptions, assertSignal, toArray, toKey } from '@eventable-kit/core/support';
-import { Memory, type Keeper } from './routing/memory';
+import { Replays, type ReplayRequest } from './routing/replays';
 import { openRouter } from './routing/route';
 import { emitterKindOf, refuseEmitter } from './support/emitter-kind';
 import { assertEventNames } from './support/names';
@@ -33,19 +33,19 @@ export function replay(emitter: object, names: unknown, options: SignalOptions =
   assertEventNames(names, 'names');
   assertOptions(options, { signal: assertSignal });
 
-  const keepers = toArray(names).map((name): Keeper => ({ key: toKey(name) }));
+  const requests = toArray(names).map((name): ReplayRequest => ({ key: toKey(name) }));
   const scope = new Scope();
   scope.onAbort(options.signal);
   return scope.open(() => {
     const router = openRouter(emitter);
-    router.memory ??= new Memory();
-    for (const keeper of keepers) router.memory.add(keeper);
+    router.replays ??= new Replays();
+    for (const request of requests) router.replays.add(request);
     // A trace has to learn that its events are being kept, or it would not raise them.
     router.watches.tell('replay');
     scope.defer(() => {
       // `unify` may have moved them to another router since.
       const current = openRouter(emitter);
-      for (const keeper of keepers) current.memory!.remove(keeper);
+      for (const request of requests) current.replays!.remove(request);
       current.leaveIfIdle();
       current.watches.tell('replay');
     });

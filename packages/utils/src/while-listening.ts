@@ -10,7 +10,7 @@ import {
   refuseType,
   toKey,
 } from '@eventable-kit/core/support';
-import { passesOn, isNeverPassedOn } from './routing/links';
+import { hasLinkFor, isNeverPassedOn } from './routing/links';
 import { openRouter } from './routing/route';
 import { nativeRouter } from './routing/targets';
 import type { Watch } from './routing/watches';
@@ -69,7 +69,7 @@ export function whileListening(
 }
 
 function wouldBeHeard(emitter: object, name: EventName): boolean {
-  if (isHeard(emitter, name) || passesOn(nativeRouter(emitter)!, name)) return true;
+  if (isHeard(emitter, name) || hasLinkFor(nativeRouter(emitter)!, name)) return true;
   if (isNeverPassedOn(name)) return false;
   const catchAll = profileOf(emitter)?.catchAll;
   return catchAll !== undefined && countAt(emitter, catchAll) > 0;

@@ -1,6 +1,7 @@
 import NodeEmitter from 'node:events';
 import { inspect } from 'node:util';
 import { EventEmitter } from '@eventable-kit/core';
+import Emittery from '@eventable-kit/compat/emittery';
 import { On, Once } from '@eventable-kit/decorators';
 import { describeEmitter, onAny, pipe, replay, subscribe, unify } from '@eventable-kit/utils';
 import EventEmitter3 from 'eventemitter3';
@@ -84,4 +85,16 @@ test('of a foreign emitter it gives what can be known', () => {
     { ...NOTHING, pipes },
   ]);
   expectRefusal(() => describeEmitter({}), 'ERR_INVALID_ARG_TYPE', /an emitter/);
+});
+
+test("a drop-in's own onAny listeners are among the anyListeners", () => {
+  const emitter = new Emittery();
+  emitter.onAny(isNaN);
+  expect(describeEmitter(emitter)).toEqual({ ...NOTHING, anyListeners: [{ listener: isNaN }] });
+});
+
+test('it takes any source that pipe takes', () => {
+  const [source, target] = [{ trigger() {} }, native()];
+  pipe(source, target, 'trigger');
+  expect(describeEmitter(source)).toEqual({ ...NOTHING, pipes: [{ target }] });
 });

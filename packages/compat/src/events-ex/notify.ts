@@ -17,7 +17,7 @@ function listenersToCall(emitter: object, name: unknown, args: unknown[]): Liste
     args[0] ||= new Error(UNCAUGHT);
     if (listeners.length === 0) {
       const error = args[0] instanceof Error ? args[0] : new Error(UNCAUGHT + String(args[0]));
-      // `context` is how a pipe tells this complaint from a listener's failure.
+      // `context` is how a pipe tells an unhandled `error` from a listener's failure.
       throw error === context ? error : Object.defineProperty(error, 'context', { value: context });
     }
   }

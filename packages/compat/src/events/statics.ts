@@ -16,6 +16,7 @@ import {
   refuse,
   refuseRange,
   refuseType,
+  type Method,
 } from '@eventable-kit/core/support';
 import { abortError, disposable, Feed, methodOf, Scope } from '@eventable-kit/utils/internal';
 
@@ -146,7 +147,7 @@ export function on(
 }
 
 /** Only a runtime itself knows an `EventTarget`'s listeners and limit, and a browser does not tell. */
-function askRuntime(name: string, target: unknown): Listener | undefined {
+function askRuntime(name: string, target: unknown): Method | undefined {
   assertEventTarget(target);
   return findEventsFunction(name);
 }
@@ -178,7 +179,7 @@ export function setMaxListeners(
 ): void {
   assertNonNegative(limit, 'limit');
   if (emitters.length === 0) Native.defaultMaxListeners = limit;
-  const setters = emitters.map((emitter): Listener => {
+  const setters = emitters.map((emitter): Method => {
     const own = methodOf(Object(emitter) as object, 'setMaxListeners');
     if (own) return own;
     const ask = askRuntime('setMaxListeners', emitter);

@@ -111,7 +111,7 @@ function call(emitter: EventEmitter, selector: Selector, raw: Listener, args: un
 }
 
 /** Another name for a method, which follows an override of it. */
-function aliasOf(name: keyof EventEmitter): Listener {
+function aliasOf(name: keyof EventEmitter): Method {
   return function (this: Record<string, Method>, ...args: unknown[]): unknown {
     return this[name]!(...args);
   };

@@ -1,4 +1,4 @@
-// What the platform offers beyond the language. No other file of core or utils asks.
+// Telling platforms apart, and standing in for the built-ins that some of them lack.
 import type { Method } from './functions';
 
 interface Process {

@@ -1,8 +1,8 @@
 import type { Logger } from '../types/options';
 import { showWarning } from './platform';
 
-/** The most frames of the kit's own that lie between a user's call and a warning about it. */
-const OWN_FRAMES = 20;
+/** The most frames of the kit's that lie between a user's call and a warning about it. */
+const KIT_FRAMES = 20;
 
 /** Gives a warning to the logger, or else to the platform. `details` become its properties. */
 export function warn(message: string, details: { name: string }, logger?: Logger): void {
@@ -18,7 +18,7 @@ export function warn(message: string, details: { name: string }, logger?: Logger
 function createDeepError(message: string): Error {
   const limit: unknown = Reflect.get(Error, 'stackTraceLimit');
   if (typeof limit !== 'number' || limit === 0) return new Error(message);
-  Reflect.set(Error, 'stackTraceLimit', limit + OWN_FRAMES);
+  Reflect.set(Error, 'stackTraceLimit', limit + KIT_FRAMES);
   try {
     return new Error(message);
   } finally {

@@ -91,6 +91,6 @@ export function compileEmit(): Method | undefined {
     ${IS_MARKED_SOURCE}
     return ${entrySource()};`,
   );
-  // It takes the marks of the general `emit`, by which the kit knows its own methods.
+  // It takes the marks of the general `emit`, by which the kit knows its methods.
   return compiled && Object.assign(compiled, emit, { [KIT_METHOD]: compiled });
 }

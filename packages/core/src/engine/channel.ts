@@ -1,3 +1,4 @@
+import type { Method } from '../basics/functions';
 import type { Listener } from '../types/events';
 import {
   addToCrowd,
@@ -79,7 +80,7 @@ function buildList(channel: Channel): RawListener[] {
 
 /** `addLoneOnce` has made sure that the emitter has this method. */
 function removeLoneOnce(emitter: object, name: unknown, raw: RawListener): unknown {
-  return (emitter as { removeListener: Listener }).removeListener(name, raw);
+  return (emitter as { removeListener: Method }).removeListener(name, raw);
 }
 
 /** The list, or a copy of it if an emit is still walking it. */

@@ -4,8 +4,8 @@ import type { RawListener } from './listener';
 export type Deliver<Result> = (emitter: object, name: unknown, args: unknown[]) => Result;
 
 /**
- * Takes over an emitter's emits, and is told when its listeners change. The engine knows nothing
- * else of pipes, `onAny`, `replay` and `whileListening`, which utils builds on this interface.
+ * Takes over an emitter's emits, and is told when its listeners change. That is all that the engine
+ * knows of pipes, `onAny`, `replay` and `whileListening`, which utils builds on this interface.
  */
 export interface Router {
   emit<Result>(emitter: object, name: unknown, args: unknown[], deliver: Deliver<Result>): Result;

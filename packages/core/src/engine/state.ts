@@ -82,7 +82,7 @@ export const defaults: Defaults = { maxListeners: 10 };
 
 const EMPTY_PROFILE: Profile = {};
 
-/** The profile of an object that has no state: those set on a prototype, or else its class's. */
+/** The profile of an object that has no state: its class's, with any options set on a prototype. */
 export function inheritedProfile(emitter: Host): Profile {
   return visibleState(emitter)?.profile ?? emitter[PROFILE]?.() ?? EMPTY_PROFILE;
 }
@@ -109,7 +109,7 @@ export function configure(state: State, options: EmitterOptions): void {
   refreshFastPath(state);
 }
 
-/** An object's state, or `undefined` if it has never had a listener or an option. */
+/** An object's state, or `undefined` if nothing has needed one yet. */
 export function findState(emitter: Host): State | undefined {
   const state = visibleState(emitter);
   return state !== undefined && state.owner === emitter ? state : searchState(emitter);

@@ -82,7 +82,7 @@ export function keepLockedState(emitter: Marked, state: State): void {
   unseen.isUsed = true;
   unseen.lockedStates.set(emitter, state);
 
-  // A profile is the kit's own object, so a note in it is the mark that disturbs least.
+  // A profile belongs to the kit, so a note in it is the mark that disturbs least.
   const profile = emitter[PROFILE]?.();
   if (profile) {
     profile.mayBeLocked = true;

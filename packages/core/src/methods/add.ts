@@ -1,6 +1,7 @@
 // The methods that add a listener. `addListener` and `once` begin with a short way for the common
 // call: one string, one function and no options. Every other call goes to `register`.
 import { onAbort } from '../basics/abort';
+import type { Method } from '../basics/functions';
 import { assertFunction, assertOptions } from '../basics/guards';
 import { listenerOptionGuards } from '../basics/options';
 import { toArray } from '../basics/values';
@@ -73,7 +74,7 @@ export function once<Self extends object>(
   listener: Listener,
   options?: ListenerOptions,
 ): Self {
-  // An override of `on` is to see each once-listener, so the short way needs the kit's own `on`.
+  // An override of `on` is to see each once-listener, so the short way needs the kit's `on`.
   const state = findStateForFastPath(this);
   const isAdded =
     options === undefined &&
@@ -81,7 +82,7 @@ export function once<Self extends object>(
     typeof listener === 'function' &&
     state !== undefined &&
     !state.profile.isRenamed &&
-    isKitMethod((this as { on?: Listener }).on) &&
+    isKitMethod((this as { on?: Method }).on) &&
     addLoneOnce(this, state, name, listener);
   if (!isAdded) register(this, name, listener, options, APPEND_ONCE);
   return this;

@@ -2,6 +2,7 @@
 // call each other in a circle, since a listener's failure may be emitted in its turn.
 import { describeContents } from '../basics/describe';
 import { runAll, withCode } from '../basics/errors';
+import type { Method } from '../basics/functions';
 import { shared } from '../basics/shared';
 import { unwrap, type RawListener } from '../engine/listener';
 import { errorMonitor, toKey } from '../engine/names';
@@ -141,7 +142,7 @@ function captureRejection(emitter: object, result: unknown, name: unknown, args:
 }
 
 function reportRejection(emitter: object, error: unknown, name: unknown, args: unknown[]): void {
-  const handler = (emitter as { [captureRejectionSymbol]?: Listener })[captureRejectionSymbol];
+  const handler = (emitter as { [captureRejectionSymbol]?: Method })[captureRejectionSymbol];
   if (typeof handler === 'function') {
     handler.call(emitter, error, name, ...args);
     return;

@@ -1,3 +1,4 @@
+import type { Method } from '../basics/functions';
 import type { Channel } from '../engine/channel';
 import { HANDLE, openHandle } from '../engine/handle';
 import { runList } from '../engine/run';
@@ -49,7 +50,7 @@ export function emit(this: Host, name: unknown, ...args: unknown[]): boolean {
  */
 export function takeLoneOnce(emitter: Host, state: State, channel: Channel): Listener | undefined {
   const { loneOnce } = channel;
-  if (state.announces || !isKitMethod((emitter as { removeListener?: Listener }).removeListener)) {
+  if (state.announces || !isKitMethod((emitter as { removeListener?: Method }).removeListener)) {
     return undefined;
   }
   closeChannel(state, channel);

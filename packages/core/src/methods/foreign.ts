@@ -1,9 +1,9 @@
+import type { Method } from '../basics/functions';
 import type { RawListener } from '../engine/listener';
-import type { Listener } from '../types/events';
 import { isSpent, listenersFor } from './listeners-for';
 
 interface ForeignEmitter {
-  emit: Listener;
+  emit: Method;
   rawListeners?(name: unknown): RawListener[];
 }
 

@@ -2,7 +2,7 @@
 import { peek, peekOwn } from '../basics/members';
 import { PROFILE, type Profile, type Profiled } from '../engine/profile';
 import type { MethodName } from '../types/emitter';
-import { type MarkedMethod } from './overrides';
+import type { MarkedMethod } from './overrides';
 
 /** The methods that decide whose listeners an object has. */
 const decidingNames: readonly MethodName[] = [

@@ -12,7 +12,7 @@ export const KIT_METHOD: unique symbol = /* @__PURE__ */ sharedKey('kitMethod') 
 
 export type MarkedMethod = Method & Profiled & { [KIT_METHOD]?: unknown };
 
-/** Whether a method is one of the kit's own, and not an override or a hook. */
+/** Whether a method is the kit's, and not an override or a hook. */
 export function isKitMethod(method: MarkedMethod | undefined): boolean {
   return typeof method === 'function' && method[KIT_METHOD] === method;
 }
@@ -23,7 +23,7 @@ export function isPlainEmit(emit: MarkedMethod): boolean {
 }
 
 /**
- * The emitter's own version of a method. The engine calls these where Node does, so that overrides
+ * What an emitter has for one of the methods. The engine calls these where Node does, so that overrides
  * and hooks see the call. It follows `rename`, and gives `fallback` if the method was left out or a
  * field hides it.
  */
@@ -34,6 +34,6 @@ export function emitterMethod<Fallback>(
 ): Method | Fallback {
   const names = emitter[PROFILE]?.()?.names;
   const key = names ? names[method] : method;
-  const own = key && (emitter as Record<PropertyKey, unknown>)[key];
-  return typeof own === 'function' ? (own as Method) : fallback;
+  const found = key && (emitter as Record<PropertyKey, unknown>)[key];
+  return typeof found === 'function' ? (found as Method) : fallback;
 }

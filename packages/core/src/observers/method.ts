@@ -58,8 +58,8 @@ function createPhase(text: string, emitKey: PropertyKey): Phase {
   const name = intern(text);
   function emitPhase(this: unknown, ...args: unknown[]): void {
     if (!isObject(this)) return;
-    const own = (this as Members)[emitKey];
-    (typeof own === 'function' ? own : engineEmit).call(this, name, ...args);
+    const emit = (this as Members)[emitKey];
+    (typeof emit === 'function' ? emit : engineEmit).call(this, name, ...args);
   }
   return { name, emit: emitPhase };
 }

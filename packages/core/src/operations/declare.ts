@@ -1,10 +1,10 @@
 // Listeners that a class declares with `@On` and `@Once`.
+import type { Method } from '../basics/functions';
 import { envelopeFor } from '../engine/envelope';
 import { findState } from '../engine/state';
 import { setDeclarations } from '../engine/unseen';
 import { addListener } from '../methods/add';
 import { callRemoveListener } from '../methods/remove';
-import type { Listener } from '../types/events';
 
 /** A method that listens to its own object. */
 export interface DeclaredListener {
@@ -30,7 +30,7 @@ export function declareListeners(
 }
 
 function add(emitter: object, { name, member, once, priority }: DeclaredListener): void {
-  const methodOf = (self: object): Listener => Reflect.get(self, member) as Listener;
+  const methodOf = (self: object): Method => Reflect.get(self, member) as Method;
   function callMethod(this: object | undefined, ...args: unknown[]): unknown {
     // If a Proxy of the instance emitted, the method runs on that, so that Vue sees what it changes.
     // If a unified emitter did, the method must still run on its own instance.

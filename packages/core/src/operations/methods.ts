@@ -23,7 +23,7 @@ export function methodFor(emitter: object, method: MethodName): Method {
   return emitterMethod(emitter, method, profileOf(emitter)!.methods![method]);
 }
 
-/** Whether a member is an emitter method of the kit's, under any name, or holds the kit's own data. */
+/** Whether a member is an emitter method of the kit's, under any name, or holds the kit's data. */
 export function isKitMember(holder: object, key: PropertyKey): boolean {
   const member = peek(holder, key) as MarkedMethod | undefined;
   if (isKitKey(key) || isKitMethod(member) || member === emitAsyncOnForeign) return true;

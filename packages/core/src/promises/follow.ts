@@ -1,4 +1,4 @@
-// The one way to hear how a method's promise settles.
+// Hearing how a method's promise settles, for `observe`, `trace` and `@Emits`.
 import { cached } from '../basics/cached';
 import type { Method } from '../basics/functions';
 import { isLazy } from './identify';
@@ -101,7 +101,13 @@ class Follower {
     if (this.#lazyOutcome) void this.#lazyOutcome.promise.then((ending) => hear(...ending));
     else void whenSettled(this.#promise, hear);
 
-    // A cached promise is asked for again. Its caller must wait for the report too, and get its failure.
+    // A cached promise is asked for again, after it has settled:
+    //
+    //   await cache.get();
+    //   await cache.get(); // an `after:get` listener throws
+    //
+    // Both calls must return one promise, which can no longer reject. So until this call is reported,
+    // whoever awaits that promise is led to another, which can.
     if (this.#isDerivedSettled) {
       const passOn = (failed: boolean, outcome: unknown): unknown => this.#passOn(failed, outcome);
       redirectSettled(this.#result, () => whenSettled(this.#promise, passOn));

@@ -91,7 +91,7 @@ export type ExtendedEach<Target, Members> = Target extends AnyClass
       ? Target & Members
       : Factories<Target, GuardedInstance<Target>, Members> & ExtendedClass<Target, Members>;
 
-/** Adds members to the subject. */
+/** Adds members to a class's instances, or with `static: true` to the target itself. */
 export type Equipped<Target, Members, Static> = [Static] extends [true]
   ? Target & Members
   : Extended<Target, Members>;

@@ -80,7 +80,11 @@ export type Hooks<Instance, Keys extends PropertyKey> = {
  * must go, or TypeScript 5.4 would no longer type the hooks' parameters.
  */
 export type SuggestedHooks<Instance, Keys> = [Keys] extends [never]
-  ? { [Key in keyof Instance as Instance[Key] extends Listener ? Key : never]?: unknown }
+  ? {
+      [
+        Key in keyof Instance as Instance[Key] extends (...args: never) => unknown ? Key : never
+      ]?: unknown;
+    }
   : unknown;
 
 /** The methods that hooks add to a type. */

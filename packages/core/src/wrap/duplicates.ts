@@ -37,8 +37,8 @@ function takesCall(outer: PermanentLayer, inner: PermanentLayer, object: object)
     if (outer.kind === 'observer' && isSuperCall(outer, inner, object)) return true;
   }
   if (leavesOutDuplicate(outer)) return false;
-  // The calls of a layer are recorded only if it had a duplicate beneath it when it was put on. If the
-  // parent was observed later, any call is taken to have come through the outer layer, as most do.
+  // If the parent was observed after the spy on the instance was, the outer layer had no reason to record
+  // its calls. Any call is then taken to have come through it, as `job.run()` does.
   if (outer.passesOn === 'unrecorded') return true;
   return isPassingOn(outer, object) || mayArriveLate(outer, object);
 }
@@ -92,7 +92,7 @@ const passedCalls: PassedCall[] = /* @__PURE__ */ shared('passedCalls', () => []
 /** Gives what a layer is to call in place of a function that the kit did not make. */
 export function prepareToPassOn(layer: PermanentLayer, unknown: Method): Method {
   const duplicates = layersLike(layer, layer.holder);
-  // A layer that is only planned is not in the list, and all that are lie beneath it.
+  // While a layer is being planned it is not in the list, and every duplicate lies beneath it.
   const hasDuplicateBeneath = duplicates.indexOf(layer) < duplicates.length - 1;
   if (!hasDuplicateBeneath) {
     layer.passesOn ??= 'unrecorded';

@@ -15,8 +15,8 @@ interface MetadataFunctions {
 }
 
 /**
- * The one way in which the kit wraps a function. The wrapper calls `beneath`, and passes for
- * `original`. It can be constructed if the original can.
+ * Makes a wrapper to put in a method's place. It calls `beneath`, and passes for `original`. It can be
+ * constructed if the original can.
  */
 export function wrapFunction(original: Method, wrap: Wrap, beneath = original): Method {
   let wrapper: Method;

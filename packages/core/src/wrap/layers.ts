@@ -1,4 +1,4 @@
-// The one record of what wraps a method.
+// The records of which layers wrap a method.
 //
 // A hook, an observer, an interceptor and a trace are each a layer. A layer is put on a member as a
 // wrapper function, and the wrapper's record says which layer it runs and what lies beneath it. So
@@ -16,7 +16,7 @@ import { staysEnumerable, type Site } from './site';
 export interface Layer {
   /** It is called again for each wrapper that runs the layer. */
   readonly wrap: Wrap;
-  /** Layers with the same role do the same work, which one call needs only once. */
+  /** What it does: a hook's function, or the observing of a name. Layers with one role are duplicates. */
   readonly role?: unknown;
   /** Whether the layers of its role that lie beneath it are left out of the calls that it takes. */
   readonly replacesDuplicates?: boolean;
@@ -24,7 +24,7 @@ export interface Layer {
   readonly prepareUnknown?: (method: Method) => Method;
   /** Set by `removeLayer`. From then on, any wrapper that still runs the layer must only pass calls on. */
   isRemoved?: boolean;
-  /** Called by `removeLayer`, to let go of the user's code. An heir's wrapper may still hold the layer. */
+  /** Called by `removeLayer`, to let go of the user's code. A subclass's wrapper may still hold the layer. */
   readonly release?: () => void;
   /** The last wrapper that was made for it. */
   wrapper?: Method;

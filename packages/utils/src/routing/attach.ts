@@ -7,7 +7,7 @@ import type { Router } from './router';
 import { openForeignRouter } from './wrap-emit';
 
 /** How a link is to hear a foreign source, if not by wrapping its `emit`. */
-export interface Hearing {
+export interface AttachOptions {
   /** The method to wrap in its place. */
   readonly emitMethod?: PropertyKey | undefined;
   /** Whether to add listeners, and wrap nothing. */
@@ -20,9 +20,9 @@ export function attach(
   source: object,
   kind: EmitterKind,
   link: Pipe | AnyListener,
-  hearing: Hearing = {},
+  options: AttachOptions = {},
 ): void {
-  const router = openRouterFor(source, kind, link, hearing);
+  const router = openRouterFor(source, kind, link, options);
   listFor(router, link).add(link);
   scope.defer(() => {
     // `unify` may have moved the link to another router since.
@@ -43,7 +43,7 @@ function openRouterFor(
   source: object,
   kind: EmitterKind,
   link: Link,
-  { emitMethod, listen }: Hearing,
+  { emitMethod, listen }: AttachOptions,
 ): Router {
   if (kind === 'native') return openRouter(source);
   if (kind === 'foreign' && !listen) return openForeignRouter(source, emitMethod);

@@ -1,5 +1,5 @@
 import { cached, toKey } from '@eventable-kit/core/support';
-import { isComplaint } from '../support/failures';
+import { isUnhandledError } from '../support/failures';
 import type { Pipe } from './links';
 import { Reached, type Arrival } from './reached';
 import { countForwarders, hasListener } from './targets';
@@ -30,7 +30,7 @@ export class Emission {
   #renamingPipes: Set<Pipe> | undefined;
   #foreignEmits: ForeignEmit[] | undefined;
   #isErrorHandled = false;
-  #complaint: { error: unknown } | undefined;
+  #unhandled: { error: unknown } | undefined;
 
   /** `origin` is the store of the emitter where it starts, and `arrival` is given if that is native. */
   constructor(name: unknown, origin: object, arrival: Arrival | undefined) {
@@ -59,7 +59,7 @@ export class Emission {
     return { name, reached, renamedBy: pipe, earlier };
   }
 
-  /** Offers an `error` event to one emitter, and holds back its complaint if nothing there listens. */
+  /** Offers an `error` event to one emitter, and holds back what that throws if nothing there listens. */
   offerError<Result>(emitter: object, payload: unknown, offer: () => Result): Result | false {
     if (hasListener(emitter, 'error')) {
       this.#isErrorHandled = true;
@@ -71,8 +71,8 @@ export class Emission {
       if (saysHeard({ emitter, name: 'error', result })) this.#isErrorHandled = true;
       return result;
     } catch (error) {
-      if (!isComplaint(error, payload)) throw error;
-      this.#complaint ??= { error };
+      if (!isUnhandledError(error, payload)) throw error;
+      this.#unhandled ??= { error };
       return false;
     }
   }
@@ -85,8 +85,8 @@ export class Emission {
 
   /** Throws if the event was an `error` somewhere, and no emitter listened for it under any name. */
   finish(): void {
-    if (!this.#complaint || this.#isErrorHandled || this.#wasHeardUnderOtherName()) return;
-    throw this.#complaint.error;
+    if (!this.#unhandled || this.#isErrorHandled || this.#wasHeardUnderOtherName()) return;
+    throw this.#unhandled.error;
   }
 
   #wasHeardUnderOtherName(): boolean {

@@ -60,7 +60,7 @@ function emitThroughOne<Result>(
   const pipe = pipes[0]!;
   const joinCount = countJoins();
   const listeners = router.isNative ? snapshotListeners(emitter, store as Store, name) : undefined;
-  router.memory?.record(name, args);
+  router.replays?.record(name, args);
   const result = deliver(emitter, name, args);
 
   // The listeners may have changed what lies ahead, so it is only looked at now.
@@ -137,7 +137,7 @@ export function emitHere<Result>(
   if (router === undefined) return deliver(emitter, name, args);
   const anyListeners = router.anyListeners.items;
   const pipes = router.pipes.items;
-  walk.keepIn(router.memory, args);
+  walk.keepIn(router.replays, args);
   const result = walk.deliver(emitter, router.isNative, args, deliver);
   if (anyListeners.length > 0) {
     callListeners(emitter, name, args, asListenersOf(name, anyListeners));
@@ -151,7 +151,7 @@ function emitToStillDue(walk: Walk, pipe: Pipe, { listeners, anyListeners }: Sti
   const { args, event } = walk;
   const router = routerAt(pipe);
   const pipes = router?.pipes.items ?? [];
-  walk.keepIn(router?.memory, args);
+  walk.keepIn(router?.replays, args);
   const wasHeard = callListeners(pipe.target, event.name, args, listeners);
   callListeners(pipe.target, event.name, args, anyListeners);
   walk.branch(pipes, args);

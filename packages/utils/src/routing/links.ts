@@ -103,7 +103,7 @@ export function isNeverPassedOn(name: unknown): boolean {
 }
 
 /** Whether any link of a router takes an event. */
-export function passesOn({ pipes, anyListeners }: Router, name: unknown): boolean {
+export function hasLinkFor({ pipes, anyListeners }: Router, name: unknown): boolean {
   const takesName = (link: Link): boolean => takes(link, name);
   return !isNeverPassedOn(name) && (pipes.some(takesName) || anyListeners.some(takesName));
 }

@@ -38,7 +38,7 @@ function createRouter(source: object, kind: Kind): Router {
   const addFirst = (kind === 'foreign' && methodOf(source, 'prependListener')) || add;
   // An eventable element can be piped its own DOM events, so they count as another emitter's.
   const store = kind === 'dom' ? {} : source;
-  const deliver = kind === 'dom' ? (): false => false : complainOfError;
+  const deliver = kind === 'dom' ? (): false => false : throwIfUnhandled;
 
   const router = new Router(store, 'foreign', () => listeningRouters.delete(source));
   router.forwarders = new Forwarders({
@@ -52,7 +52,7 @@ function createRouter(source: object, kind: Kind): Router {
 }
 
 /** The source calls its listeners itself. But it takes our forwarder for one, and so does not throw. */
-const complainOfError: Deliver<false> = (source, name, args) => {
+const throwIfUnhandled: Deliver<false> = (source, name, args) => {
   if (name === 'error' && !hasListener(source, name)) throw unhandledError(args[0]);
   return false;
 };

@@ -5,7 +5,7 @@ import {
   type Router as RouterOfEngine,
   type Store,
 } from '@eventable-kit/core/internal';
-import { passesOn } from './links';
+import { hasLinkFor } from './links';
 import { Router } from './router';
 
 /** The router of a native emitter, which the engine also tells of each change to the listeners. */
@@ -26,11 +26,11 @@ export class NativeRouter extends Router implements RouterOfEngine {
     this.pipes.absorb(other.pipes, before);
     this.anyListeners.absorb(other.anyListeners, before);
     this.watches.absorb(other.watches);
-    if (other.memory) this.memory = other.memory.mergeInto(this.memory);
+    if (other.replays) this.replays = other.replays.mergeInto(this.replays);
   }
 
   takes(name: unknown): boolean {
-    return this.memory?.keeps(name) === true || passesOn(this, name);
+    return this.replays?.keeps(name) === true || hasLinkFor(this, name);
   }
 
   together(add: () => void): void {
@@ -46,7 +46,7 @@ export class NativeRouter extends Router implements RouterOfEngine {
   }
 
   added(emitter: object, name: unknown, raw: Listener): void {
-    this.memory?.added(emitter, name, raw);
+    this.replays?.added(emitter, name, raw);
     if (this.#gainedNames) {
       this.#gainedNames.push(name);
       return;
@@ -61,7 +61,7 @@ export class NativeRouter extends Router implements RouterOfEngine {
   }
 
   removed(name: unknown, raw?: Listener): void {
-    this.memory?.removed(name, raw);
+    this.replays?.removed(name, raw);
     this.watches.tell('loss', [name]);
   }
 }

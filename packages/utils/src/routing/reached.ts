@@ -15,7 +15,7 @@ import {
 } from '@eventable-kit/core/internal';
 import { cached } from '@eventable-kit/core/support';
 import { asListenersOf, type AnyListener, type Pipe } from './links';
-import type { LastEmit, Memory } from './memory';
+import type { LastEmit, Replays } from './replays';
 import type { Router } from './router';
 import { nativeRouter, storeAt } from './targets';
 
@@ -95,9 +95,9 @@ export class Reached {
     }
   }
 
-  /** Has an emitter's memory keep the event for `replay`, if it has one. */
-  keepIn(memory: Memory | undefined, name: unknown, args: unknown[]): void {
-    const kept = memory?.record(name, args);
+  /** Keeps the event for an emitter's late listeners, if that replays it. */
+  keepIn(replays: Replays | undefined, name: unknown, args: unknown[]): void {
+    const kept = replays?.record(name, args);
     if (!kept) return;
     this.#kept ??= [];
     this.#kept.push(kept);

@@ -64,7 +64,7 @@ function* deliveriesHere(
 ): Deliveries {
   const { name } = walk.event;
   const leave = router && prepareToLeave(walk, router, emitter);
-  walk.keepIn(router?.memory, args);
+  walk.keepIn(router?.replays, args);
   // An `error` with no listener gives `false`.
   const listeners = walk.deliver(emitter, true, args, beginEmit) || [];
   yield withResults({ emitter, name, args }, listeners, leave !== undefined);
@@ -76,7 +76,7 @@ function* deliveriesToStillDue(walk: Walk, pipe: Pipe, stillDue: StillDue): Deli
   const here = { emitter: pipe.target, name: walk.event.name, args: walk.args };
   const router = routerAt(pipe);
   const pipes = router?.pipes.items ?? [];
-  walk.keepIn(router?.memory, here.args);
+  walk.keepIn(router?.replays, here.args);
   yield withResults(here, stillDue.listeners, true);
   walk.branch(pipes, here.args);
   yield withoutResults(here, stillDue.anyListeners);

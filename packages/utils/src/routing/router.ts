@@ -3,7 +3,7 @@ import { runAll, toKey } from '@eventable-kit/core/support';
 import { emitHere, startEmission } from './emit';
 import type { Forwarders } from './forwarders';
 import { isNeverPassedOn, LinkList, type AnyListener, type Pipe } from './links';
-import type { Memory } from './memory';
+import type { Replays } from './replays';
 import { noteArrival, type Arrival } from './reached';
 import type { Receive, Walk } from './walk';
 import { Watches } from './watches';
@@ -23,8 +23,7 @@ export class Router {
   readonly pipes = new LinkList<Pipe>();
   readonly anyListeners = new LinkList<AnyListener>();
   readonly watches = new Watches();
-  /** What `replay` keeps. */
-  memory: Memory | undefined;
+  replays: Replays | undefined;
   forwarders: Forwarders | undefined;
   /** What an emission from here marks as reached. A foreign emitter is its own store. */
   store: object;
@@ -40,7 +39,7 @@ export class Router {
   }
 
   get size(): number {
-    return this.pipes.size + this.anyListeners.size + this.watches.size + (this.memory?.size ?? 0);
+    return this.pipes.size + this.anyListeners.size + this.watches.size + (this.replays?.size ?? 0);
   }
 
   /** An emitter with nothing attached goes back to being just what it was. */
@@ -50,7 +49,7 @@ export class Router {
 
   emit<Result>(emitter: object, name: unknown, args: unknown[], deliver: Deliver<Result>): Result {
     if (isNeverPassedOn(name)) {
-      this.memory?.record(name, args);
+      this.replays?.record(name, args);
       return deliver(emitter, name, args);
     }
     const expected = this.claim(name);
@@ -88,7 +87,7 @@ export class Router {
 
   /** All of the emitter's listeners have been removed, and so its `onAny` listeners go too. */
   cleared(): void {
-    this.memory?.cleared();
+    this.replays?.cleared();
     const closers = this.anyListeners.items.map(({ close }) => close);
     runAll([...closers, (): void => this.watches.tell('loss')]);
   }

@@ -1,7 +1,7 @@
 import type { Deliver } from '@eventable-kit/core/internal';
 import type { Emission, NamedEvent } from './emission';
 import { takes, type Pipe } from './links';
-import type { Memory } from './memory';
+import type { Replays } from './replays';
 import { emitAt, listeningRouter, routerAt } from './targets';
 
 /** The pipes out of one emitter, with the event as it leaves that. */
@@ -61,9 +61,9 @@ export class Walk {
     return undefined;
   }
 
-  /** Has the event kept for `replay`, if the emitter where the walk is has a memory. */
-  keepIn(memory: Memory | undefined, args: unknown[]): void {
-    this.event.reached.keepIn(memory, this.event.name, args);
+  /** Keeps the event for late listeners, if the emitter where the walk is replays it. */
+  keepIn(replays: Replays | undefined, args: unknown[]): void {
+    this.event.reached.keepIn(replays, this.event.name, args);
   }
 
   /** Calls the listeners of the emitter where the walk is. */
@@ -75,11 +75,11 @@ export class Walk {
   ): Result {
     const { name } = this.event;
     if (isNative && name !== 'error') return deliver(emitter, name, args);
-    return this.#deliverWithCare(emitter, isNative, args, deliver);
+    return this.#deliverAndNoteIfHeard(emitter, isNative, args, deliver);
   }
 
   /** For an `error`, or a foreign emitter. If its closures were in `deliver`, each call would allocate. */
-  #deliverWithCare<Result>(
+  #deliverAndNoteIfHeard<Result>(
     emitter: object,
     isNative: boolean,
     args: unknown[],

@@ -25,10 +25,9 @@ export function listenForErrors(
 }
 
 /**
- * Whether what `emit('error', payload)` threw is the emitter's complaint that nobody listens, and not
- * some listener's own failure.
+ * Whether `emit('error', payload)` threw because nobody listens, and not because a listener failed.
  */
-export function isComplaint(thrown: unknown, payload: unknown): boolean {
+export function isUnhandledError(thrown: unknown, payload: unknown): boolean {
   if (thrown === payload) return true;
   if (!isObject(thrown)) return false;
   if ('context' in thrown) return thrown.context === payload;

@@ -10,7 +10,7 @@ import { disposable, Scope, type Subscription } from './subscription';
  * for await (const [chunk] of iterate(stream, 'data', { until: 'end' })) save(chunk);
  */
 export interface EventIterator<Item> extends AsyncIterableIterator<Item>, Subscription {
-  /** Deliveries listening and drops the unread events. `break` calls it. */
+  /** Stops listening and drops the unread events. `break` calls it. */
   return(): Promise<IteratorResult<Item, undefined>>;
 }
 

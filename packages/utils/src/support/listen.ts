@@ -23,7 +23,7 @@ export interface ListenerRequest {
   readonly isSpentOnClose?: boolean;
 }
 
-/** A request to add one of the kit's own listeners, such as that of `waitFor`, under each name. */
+/** A request to add a listener of the kit's, such as that of `waitFor`, under each name. */
 export function requestsFor(names: readonly unknown[], listener: Listener): ListenerRequest[] {
   return names.map((name) => ({ name, listener, isSpentOnClose: true }));
 }

@@ -3,7 +3,7 @@ import { EventEmitter, type Listener } from '@eventable-kit/core';
 import { isUnified, listenersFor } from '@eventable-kit/core/internal';
 import { isPromise, throwLater } from '@eventable-kit/core/support';
 import { openRouter, route } from '../routing/route';
-import { isComplaint } from '../support/failures';
+import { isUnhandledError } from '../support/failures';
 
 const EVENTS = ['start', 'end'] as const;
 
@@ -108,7 +108,7 @@ export class TraceListeners {
     try {
       this.emitter.emit('error', error);
     } catch (thrown) {
-      throwLater(isComplaint(thrown, error) ? error : thrown);
+      throwLater(isUnhandledError(thrown, error) ? error : thrown);
     } finally {
       tracing.isBusy = wasBusy;
     }

@@ -12,58 +12,59 @@ export interface LastEmit {
   replayedTo?: WeakSet<Listener>;
 }
 
-/** The hold that one call of `replay` has on one event. */
-export interface Keeper {
+/** One event that one call of `replay` has named. */
+export interface ReplayRequest {
   readonly key: unknown;
   lastEmit?: LastEmit;
 }
 
-export class Memory {
-  readonly #keepersByKey = new Map<unknown, Set<Keeper>>();
+/** All that one emitter has been asked to replay. */
+export class Replays {
+  readonly #requestsByKey = new Map<unknown, Set<ReplayRequest>>();
 
   get size(): number {
-    return this.#keepersByKey.size;
+    return this.#requestsByKey.size;
   }
 
   get keys(): unknown[] {
-    return [...this.#keepersByKey.keys()];
+    return [...this.#requestsByKey.keys()];
   }
 
   keeps(name: unknown): boolean {
-    return this.#keepersByKey.has(toKey(name));
+    return this.#requestsByKey.has(toKey(name));
   }
 
-  add(keeper: Keeper): void {
-    cached(this.#keepersByKey, keeper.key, () => new Set<Keeper>()).add(keeper);
+  add(request: ReplayRequest): void {
+    cached(this.#requestsByKey, request.key, () => new Set<ReplayRequest>()).add(request);
   }
 
-  /** Replays that are still to come are cancelled, unless another keeper holds the same emit. */
-  remove(keeper: Keeper): void {
-    const { key, lastEmit } = keeper;
-    const keepers = this.#keepersByKey.get(key)!;
-    keepers.delete(keeper);
-    if (keepers.size === 0) this.#keepersByKey.delete(key);
+  /** Replays that are still to come are cancelled, unless another request has the same emit. */
+  remove(request: ReplayRequest): void {
+    const { key, lastEmit } = request;
+    const requests = this.#requestsByKey.get(key)!;
+    requests.delete(request);
+    if (requests.size === 0) this.#requestsByKey.delete(key);
     if (lastEmit && !this.#lastEmitsOf(key).includes(lastEmit)) lastEmit.waiting.clear();
   }
 
-  /** Gives the memory that two emitters share once they are unified. */
-  mergeInto(other: Memory | undefined): Memory {
+  /** Gives the replays that two emitters share once they are unified. */
+  mergeInto(other: Replays | undefined): Replays {
     if (!other) return this;
-    for (const keepers of this.#keepersByKey.values()) {
-      for (const keeper of keepers) other.add(keeper);
+    for (const requests of this.#requestsByKey.values()) {
+      for (const request of requests) other.add(request);
     }
     return other;
   }
 
   /** Call it before the listeners run, so that a listener which they add gets a replay too. */
   record(name: unknown, args: readonly unknown[]): LastEmit | undefined {
-    const keepers = this.#keepersByKey.get(toKey(name));
-    if (!keepers) return undefined;
+    const requests = this.#requestsByKey.get(toKey(name));
+    if (!requests) return undefined;
     const lastEmit: LastEmit = { args: [...args], waiting: new Map() };
-    for (const keeper of keepers) {
+    for (const request of requests) {
       // Those who were waiting for the old emit are about to hear the new one.
-      keeper.lastEmit?.waiting.clear();
-      keeper.lastEmit = lastEmit;
+      request.lastEmit?.waiting.clear();
+      request.lastEmit = lastEmit;
     }
     return lastEmit;
   }
@@ -89,13 +90,13 @@ export class Memory {
   }
 
   cleared(): void {
-    for (const key of this.#keepersByKey.keys()) this.removed(key, undefined);
+    for (const key of this.#requestsByKey.keys()) this.removed(key, undefined);
   }
 
-  /** After `unify`, the keepers of one event may hold different emits. */
+  /** After `unify`, the requests for one event may have different emits. */
   #lastEmitsOf(name: unknown): LastEmit[] {
-    const keepers = isPattern(name) ? undefined : this.#keepersByKey.get(toKey(name));
-    return [...(keepers ?? [])].flatMap(({ lastEmit }) => lastEmit ?? []);
+    const requests = isPattern(name) ? undefined : this.#requestsByKey.get(toKey(name));
+    return [...(requests ?? [])].flatMap(({ lastEmit }) => lastEmit ?? []);
   }
 }
 
