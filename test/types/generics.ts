@@ -1,5 +1,6 @@
 // Generic classes and mixin functions.
-import { eventable, Eventable, EventEmitter, type Emitter } from 'eventable-kit';
+import { eventable, Eventable, EventEmitter } from 'eventable-kit';
+import type { Emitter, EventArguments } from 'eventable-kit';
 import { Emits, Observed, On, Once } from 'eventable-kit/decorators';
 import {
   allOff,
@@ -166,6 +167,14 @@ const users = new EventEmitter<{ [name: `user:${string}`]: [id: number]; ready: 
 users.on('user:add', (id) => typeOf(id).is<number>()).emit('user:add', 1);
 subscribe(users, { 'user:add': (id) => typeOf(id).is<number>(), ready() {} });
 new EventEmitter<ReturnType<typeof JSON.parse>>().on('a', (a, b) => a + b).emit('a', 1, 2);
+
+// A generic function can pass an event on, also under a map that is a union.
+type Either = { open: [path: string]; size: number } | { open: [path: string]; close: void };
+export const forward = <Name extends keyof Either>(
+  emitter: EventEmitter<Either>,
+  name: Name,
+  ...args: EventArguments<Either, Name>
+) => emitter.emit(name, ...args);
 
 // Mixin functions.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- TypeScript requires it of a mixin

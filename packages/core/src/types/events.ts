@@ -56,12 +56,9 @@ export type ListenableName<Events> = NameOf<Events, keyof BuiltInEvents>;
  * @example
  * type Play = EventArguments<{ play: [track: string] }, 'play'>; // [track: string]
  */
-export type EventArguments<Events, Name> = ArgumentsIn<KnownPart<Events>, Events, Name>;
-
-/** Looks an event up among the known ones, then the built-in ones, and then in the whole map. */
-export type ArgumentsIn<Known, Events, Name> =
-  Name extends NameOf<Known>
-    ? ArgumentsOf<Known[Name]>
+export type EventArguments<Events, Name> =
+  Name extends NameOf<KnownPart<Events>>
+    ? ArgumentsOf<KnownPart<Events>[Name]>
     : Name extends keyof BuiltInEvents
       ? BuiltInEvents[Name]
       : Name extends keyof Events
