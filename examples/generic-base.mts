@@ -1,7 +1,7 @@
 // A generic base class emits its own events with no cast, and each subclass adds more.
 import { EventEmitter } from 'eventable-kit';
 
-abstract class Service<Extra> extends EventEmitter<{ ready: [port: number] }, Extra> {
+abstract class Service<More = unknown> extends EventEmitter<{ ready: [port: number] } & More> {
   start(): void {
     this.emit('ready', 25);
   }
