@@ -1,4 +1,4 @@
-// A plain `emit` along pipes. `route.ts` does the same for the emits that call listeners in other ways.
+// A plain `emit` along pipes. Its twin, `route.ts`, serves the emits that call listeners in other ways.
 import {
   callListeners,
   countJoins,

@@ -1,6 +1,6 @@
 // The route of an event, for `emitAsync`, `emitParallel`, `dispatch`, `transform` and `trace`. Each of
 // those calls listeners in its own way, and may wait or leave between emitters. So the route only hands
-// the listeners out, one emitter at a time.
+// the listeners out, one emitter at a time. Its twin, `emit.ts`, serves a plain emit.
 import type { Listener } from '@eventable-kit/core';
 import { beginEmit, isSpent, storeFor, type Deliver } from '@eventable-kit/core/internal';
 import { Emission } from './emission';
