@@ -5,8 +5,10 @@ import { dispatch } from '@eventable-kit/utils';
 import { expectRefusal } from './support/errors';
 
 test('it has the exports of the main entry, and shares all but two', () => {
-  expect(Object.keys(lite).sort()).toEqual(Object.keys(main).sort());
-  const differing = Object.keys(main).filter((name) => lite[name] !== main[name]);
+  // For a CommonJS build, the compiled `import *` adds a `default`.
+  const namesIn = (entry) => Object.keys(entry).filter((name) => name !== 'default');
+  expect(namesIn(lite).sort()).toEqual(namesIn(main).sort());
+  const differing = namesIn(main).filter((name) => lite[name] !== main[name]);
   expect(differing.sort()).toEqual(['Eventable', 'eventable']);
 });
 

@@ -98,6 +98,10 @@ function defineClass(): EventsModule {
   equip(EventEmitter, overrides, { logger: { warn: (warning) => console.warn(warning) } });
   defineEvents(EventEmitter.prototype, (raw) => raw);
   defineEventsCount(EventEmitter.prototype);
+  // Under CommonJS the class is the module, and a compiled `import` may copy only its own properties.
+  for (const key of ['errorMonitor', 'captureRejectionSymbol', 'captureRejections']) {
+    Object.defineProperty(EventEmitter, key, Object.getOwnPropertyDescriptor(Native, key)!);
+  }
   const statics = {
     addAbortListener,
     getEventListeners,
