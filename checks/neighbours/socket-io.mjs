@@ -8,7 +8,8 @@ import { Server } from 'socket.io';
 import { io } from 'socket.io-client';
 
 const http = createServer();
-const server = new Server(http).on('connection', (socket) => {
+const server = new Server(http);
+server.on('connection', (socket) => {
   socket.on('chat', (text) => socket.emit('chat', text.toUpperCase()));
 });
 await once(http.listen(0, '127.0.0.1'), 'listening');
