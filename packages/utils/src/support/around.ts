@@ -4,8 +4,9 @@ import type { Layer, Method } from '@eventable-kit/core/support';
 /** Takes a call as `(next, ...args)`, where `next` calls what lies beneath. */
 export type TakeCall = (this: unknown, next: Method, ...args: unknown[]) => unknown;
 
-export function layerAround(given: TakeCall): Layer {
-  const held: { takeCall: TakeCall | undefined } = { takeCall: given };
+export function layerAround(handler: TakeCall): Layer {
+  // With a `let` in place of this object, the "intercepted call" benchmark is three times as slow on Node.
+  const held: { takeCall: TakeCall | undefined } = { takeCall: handler };
   return {
     release: (): void => {
       held.takeCall = undefined;
