@@ -41,6 +41,11 @@ const comeAndGo = (nameOf, name) => (emitter) => {
   for (let turn = 0; turn < count; turn++) emitter.on(name, isNaN).off(name, isNaN);
   emitter.removeAllListeners();
 };
+const ownerByOwner = (nameOf) => (emitter) => {
+  const owners = indexes.map((index) => ({ index }));
+  for (const context of owners) emitter.on(nameOf(context.index), isNaN, { context });
+  for (const index of orders.scattered) allOff(emitter, { context: owners[index] });
+};
 const dropIn = (create) => () => {
   const emitter = create();
   addThenRemove('on', orders.scattered)(emitter);
@@ -57,6 +62,8 @@ const ways = {
     for (const index of indexes) emitter.on('a', listeners[index], { context: index % 2 });
     for (const context of [0, 1]) allOff(emitter, { context });
   },
+  'allOff, owner by owner': ownerByOwner(() => 'a'),
+  'allOff, owner by owner, a name each': ownerByOwner((index) => names[index]),
   'one function: five priorities': ranked(() => 0),
   'once, emit': fireOnce('once', (index) => index),
   'one function: once, emit': fireOnce('once', () => 0),

@@ -152,6 +152,8 @@ export const probes = {
       'one name comes and goes',
       'one signal for all',
       'allOff by context',
+      'allOff, owner by owner',
+      'allOff, owner by owner, a name each',
       'pipe, close',
       'onAny, close',
       'unify(newcomer, hub)',

@@ -7,7 +7,7 @@ import { buildSync } from 'esbuild';
 import { createProject, lend, root, run } from './project.mjs';
 
 /** Each has another layout of the state than today's. */
-const RELEASES = ['8400425', '2dc463e', 'b941e17', 'd9841a0'];
+const RELEASES = ['8400425', '2dc463e', 'b941e17', 'd9841a0', '3d26bd8'];
 
 /** Bundles core and utils as they were at a commit. */
 function bundleRelease(project, commit) {
@@ -29,7 +29,7 @@ function bundleRelease(project, commit) {
 
 export function checkNeighbours({ umbrella }) {
   const project = createProject('neighbours', umbrella);
-  lend(project, '@abraham', '@nestjs', 'mobx', 'pixi.js', 'valtio', 'vue');
+  lend(project, '@abraham', '@nestjs', '@preact', 'mobx', 'pixi.js', 'svelte', 'valtio', 'vue');
   lend(project, 'axios', 'express', 'immutable', 'openai', 'sql.js', 'stripe', 'zone.js');
   lend(project, '@babel', 'esbuild', 'istanbul-lib-instrument', 'terser', 'typescript');
   lend(project, 'backbone', 'fastify', 'ioredis', 'lit', 'socket.io', 'socket.io-client');

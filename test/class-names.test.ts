@@ -1,9 +1,9 @@
-// Each exported class has the name of its original, in each build and after a bundler.
+// Each exported class has the name and the length of its original, in each build and after a bundler.
 import { buildSync } from 'esbuild';
 import { node, root, scratch } from './support';
 
 const originals = {
-  '': 'node:events',
+  '': 'events/events.js',
   ...Object.fromEntries(
     [
       'emittery',
@@ -15,14 +15,14 @@ const originals = {
       'wolfy87-eventemitter',
     ].map((name) => [`/compat/${name}`, name]),
   ),
-  '/compat/events': 'node:events',
+  '/compat/events': 'events/events.js',
 };
 
 const program = (specifiers) => `
   ${specifiers.map((specifier, index) => `import * as entry${index} from '${specifier}';`).join('\n')}
   const namesIn = (entry) => {
     const main = entry.EventEmitter ?? entry.default.EventEmitter ?? entry.default;
-    return [main.name, new main().constructor.name, entry.Event?.name].join();
+    return [main.name, new main().constructor.name, entry.Event?.name, main.length, entry.Event?.length].join();
   };
   console.log([${specifiers.map((_, index) => `entry${index}`)}].map(namesIn).join(' '));`;
 
@@ -35,7 +35,7 @@ test.each([
   ['node', () => ours],
   ['bundled', () => bundled(false)],
   ['minified', () => bundled(true)],
-])("the names are the originals' (%s)", (name, make) => {
+])("the names and lengths are the originals' (%s)", (name, make) => {
   const expected = node(scratch('names/originals.mjs', program(Object.values(originals))));
   expect(node(scratch(`names/${name}.mjs`, make()))).toBe(expected);
 });

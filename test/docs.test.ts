@@ -84,7 +84,7 @@ test.each(pages)('%s links only to headings that exist', (page) => {
 
 test('the error page lists exactly the codes that exist', () => {
   const codesIn = (text, pattern) => [...text.matchAll(pattern)].map((match) => match[1]).sort();
-  expect(codesIn(read('docs/errors.md'), /^\| `(\w+)`/gm)).toEqual(
+  expect(codesIn(read('docs/errors.md'), /^\| `([A-Z_]+)`/gm)).toEqual(
     codesIn(read('packages/core/src/basics/errors.ts'), /\| '(\w+)'/g),
   );
 });

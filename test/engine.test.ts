@@ -117,3 +117,18 @@ test('a traced method can recurse 2,000 calls deep', () => {
     String(tree.depth(2000))`;
   expect(node('-p', program)).toBe('2000');
 });
+
+test('a caller that catches the first of two failures survives the second', () => {
+  const program = `const bus = new (require('eventable-kit').EventEmitter)({ isolateErrors: true });
+    process.on('warning', ({ cause }) => console.log('warned of', cause.message));
+    for (const text of ['first', 'second']) bus.on('a', () => { throw new Error(text); });
+    try { bus.emit('a'); } catch (error) { console.log('caught', error.message); }`;
+  expect(node('--no-warnings', '-e', program)).toBe('caught first\nwarned of second');
+});
+
+test('six emitters that are all piped to each other with prefixes fail in a small heap', () => {
+  const program = `const all = Array.from({ length: 6 }, () => new (require('eventable-kit').EventEmitter)());
+    for (const a of all) for (const b of all) if (a !== b) require('eventable-kit/utils').pipe(a, b, { prefix: all.indexOf(a) + ':' });
+    try { all[0].emit('a'); } catch (error) { console.log(error.code); }`;
+  expect(node('--max-old-space-size=96', '-e', program)).toBe('ERR_TOO_MANY_NAMES');
+});

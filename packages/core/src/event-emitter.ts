@@ -43,8 +43,9 @@ function defineClass(): EventEmitterConstructor {
   let captureRejections = false;
   const constructed = createStamp();
 
-  // It is a function, since `EventEmitter.call(this)` would throw on a class.
-  function EventEmitter(this: object, given?: EmitterOptions | null): void {
+  // It is a function, since `EventEmitter.call(this)` would throw on a class. The default makes its
+  // `length` 0, or Angular's injector would refuse a service that extends it.
+  function EventEmitter(this: object, given: EmitterOptions | null = null): void {
     const options = given ?? undefined;
     if (options !== undefined) assertOptions(options, emitterOptionGuards);
     constructed.add(this);

@@ -14,6 +14,7 @@ export { addTogether } from './methods/add';
 export { isSpent, listenersFor, withName, withoutAdapter } from './methods/listeners-for';
 export { beginEmit, callListeners, deliver, unhandledError } from './methods/deliver';
 export { methodNames, profileOf } from './methods/identify';
+export { warnIfNotOneName } from './methods/one-name';
 export { isKitMethod } from './methods/overrides';
 export * from './operations/declare';
 export * from './operations/listeners';

@@ -6,8 +6,8 @@
  */
 export { onAbort } from './basics/abort';
 export { cached } from './basics/cached';
-export { classNameOf, describe, memberName } from './basics/describe';
-export { refuse, runAll, throwLater, withCode } from './basics/errors';
+export { classNameOf, describe, describeEach, memberName } from './basics/describe';
+export { refuse, throwLater, withCode } from './basics/errors';
 export {
   isAsyncFunction,
   isConstructor,
@@ -16,7 +16,7 @@ export {
 } from './basics/functions';
 export * from './basics/guards';
 export { defineHidden, findDescriptor, inheritsFrom, keepName, peekOwn } from './basics/members';
-export { assertPriority, listenerOptionGuards } from './basics/options';
+export { assertListenerOptions, assertPriority } from './basics/options';
 export {
   asyncIteratorKey,
   createAggregateError,
@@ -26,6 +26,7 @@ export {
 export { Ring } from './basics/ring';
 export { shared, sharedKey } from './basics/shared';
 export * from './basics/values';
+export { runAll, undoAndThrow, warnAbout } from './engine/failures';
 export { isEventName, isPattern, patternMatches, toKey } from './engine/names';
 export { ON_CLASS } from './eventable/decorate';
 export { createFieldAccessors, observeNewField } from './observers/field';

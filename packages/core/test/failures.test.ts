@@ -184,12 +184,20 @@ describe('isolateErrors', () => {
     expect(later).toHaveBeenCalled();
   });
 
-  test.each(['a', 'error'])('throws a second failure of %p later', (name) => {
-    const later = jest.spyOn(globalThis, 'queueMicrotask').mockImplementation(() => {});
-    const emitter = new EventEmitter({ isolateErrors: true });
+  test.each(['a', 'error'])('warns of a second failure of %p', (name) => {
+    const logger = { warn: jest.fn() };
+    const emitter = new EventEmitter({ isolateErrors: true, logger });
     emitter.on(name, fail(new Error('first'))).on(name, fail(new Error('second')));
     expect(() => emitter.emit(name)).toThrow('first');
-    expect(later.mock.calls.map(([task]) => thrownBy(task).message)).toEqual(['second']);
+    expect(logger.warn.mock.calls).toMatchObject([
+      [
+        {
+          name: 'FurtherFailureWarning',
+          message: expect.stringMatching(/second/),
+          cause: { message: 'second' },
+        },
+      ],
+    ]);
   });
 
   test.each(['error', errorMonitor])(

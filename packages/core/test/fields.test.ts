@@ -63,6 +63,23 @@ describe('an observed field', () => {
     expect([user.name, copy.name]).toEqual(['b', 'c']);
   });
 
+  test.each([
+    ['nothing', () => undefined],
+    ['a default', () => 'default'],
+    ['an error', (key) => assert.fail(key)],
+  ])('is read through a Proxy that gives %s for a key that it does not know', (_title, other) => {
+    const user = eventable({ name: 'a' }, { observe: 'name' });
+    const isKnown = (key) => typeof key === 'symbol' || key === 'name' || key === 'emit';
+    const view = new Proxy(user, {
+      get: (target, key, receiver) =>
+        isKnown(key) ? Reflect.get(target, key, receiver) : other(key),
+    });
+    const log = record(user);
+    view.name += 'b';
+    expect([view.name, Object.create(view).name]).toEqual(['ab', 'ab']);
+    expect(log).toEqual([['change:name', 'ab', 'a']]);
+  });
+
   test('can be set on a copy that took no symbols', () => {
     const user = eventable({ name: 'a' }, { observe: 'name' });
     const copy = Object.defineProperty({}, 'name', Object.getOwnPropertyDescriptor(user, 'name'));

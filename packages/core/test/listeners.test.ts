@@ -86,7 +86,7 @@ describe('lists of names', () => {
 });
 
 describe('RegExp listeners', () => {
-  test('hear the name first, after the exact listeners, for string names only', () => {
+  test('hear the name first, after the exact listeners, for any name but a symbol', () => {
     const heard = [];
     const emitter = new EventEmitter()
       .on(/^user|1/g, function (...args) {
@@ -96,8 +96,8 @@ describe('RegExp listeners', () => {
     const results = ['user.in', 'user.in', 'other', 1, Symbol('user')].map((name) =>
       emitter.emit(name, 5),
     );
-    expect(results).toEqual([true, true, false, false, false]);
-    expect(heard).toEqual([5, [true, 'user.in', 5], 5, [true, 'user.in', 5]]);
+    expect(results).toEqual([true, true, false, true, false]);
+    expect(heard).toEqual([5, [true, 'user.in', 5], 5, [true, 'user.in', 5], [true, '1', 5]]);
   });
 
   test('are removed by an equal RegExp, even from another realm, and by nothing else', () => {

@@ -1,5 +1,6 @@
 import { eventable } from '@eventable-kit/core';
 import { onAny, pipe, replay } from '@eventable-kit/utils';
+import { effect, reactive } from '@vue/reactivity';
 
 describe('an observed setter', () => {
   function create(options) {
@@ -48,4 +49,20 @@ test('a setter with no getter that corrects itself reports the corrected value, 
     [10, undefined],
     [3, 10],
   ]);
+});
+
+test('a Vue effect that only assigns a setter does not undo later writes', () => {
+  class Dial {
+    held = 0;
+    get level() {
+      return this.held;
+    }
+    set level(level) {
+      this.held = level;
+    }
+  }
+  const dial = reactive(new (eventable(Dial, { observe: 'level' }))());
+  effect(() => (dial.level = 1));
+  dial.level = 2;
+  expect(dial.level).toBe(2);
 });

@@ -117,7 +117,7 @@ function wrapInEmits(
       report(true, error);
       throw error;
     }
-    if (awaits && isThenable(result)) return followThenable(result, report);
+    if (awaits && isThenable(result)) return followThenable(emitter, result, report);
     report(false, result);
     return result;
   }
@@ -135,8 +135,8 @@ function wrapInEmits(
 }
 
 /** Unlike `observe`, `@Emits` awaits any thenable, which runs a lazy one such as a query builder. */
-function followThenable(thenable: PromiseLike<unknown>, report: Report): unknown {
-  if (isPromise(thenable)) return followPromise(thenable, report);
+function followThenable(emitter: object, thenable: PromiseLike<unknown>, report: Report): unknown {
+  if (isPromise(thenable)) return followPromise(thenable, report, emitter);
   return thenable.then(
     (value) => {
       report(false, value);

@@ -70,7 +70,7 @@ export function connect(
       (instance as Record<PropertyKey, Method>)[member]!(...args),
     ),
   }));
-  const scope = new Scope();
+  const scope = new Scope(emitter);
   scope.onAbort(options.signal);
   return scope.open(() => listen(scope, emitter, requests, scope.close));
 }

@@ -253,3 +253,35 @@ test('a limit on the prototype holds for a class that declares a listener', () =
   );
   expect(log.map((self) => decks.indexOf(self))).toEqual([0, 1]);
 });
+
+test.each([
+  ['a priority', (bus) => bus.on('a', isNaN, { priority: 1 })],
+  ['many listeners', (bus) => bus.setMaxListeners(0).on(Array(200).fill('a'), isNaN)],
+])('off finds a method that was bound after its event got %s', (_title, prepare) => {
+  class Bus extends EventEmitter {
+    calls = 0;
+    @On('a') hear() {
+      this.calls++;
+    }
+  }
+  const bus = prepare(new Bus());
+  bus.hear = bus.hear.bind(bus);
+  bus.off('a', bus.hear).emit('a');
+  expect(bus.calls).toBe(0);
+});
+
+test('the methods give no leak warning, and count towards the limit', () => {
+  const logger = { warn: jest.fn() };
+  const emitWarning = jest.spyOn(process, 'emitWarning');
+  let Bus = EventEmitter;
+  for (let index = 0; index < 11; index++) {
+    class Next extends Bus {
+      @On('a') [`hear${index}`]() {}
+    }
+    Bus = Next;
+  }
+  new Bus({ maxListeners: 50, logger }).on('a', isNaN);
+  new Bus().setMaxListeners(50).on('a', isNaN);
+  new Bus({ logger }).on('a', isNaN);
+  expect([emitWarning.mock.calls, logger.warn.mock.calls]).toMatchObject([[], [[{ count: 12 }]]]);
+});

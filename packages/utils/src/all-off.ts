@@ -80,5 +80,5 @@ function removeAllFromForeign(emitter: object, name: [unknown?]): void {
   }
   remove();
   noteForeignRemoval(emitter, name[0]);
-  if (name.length === 0) router?.cleared();
+  if (name.length === 0) router?.cleared(emitter);
 }

@@ -60,7 +60,7 @@ export function intercept(
     return { keys: [key], method, layer: layerAround(interceptor) };
   });
 
-  const scope = new Scope();
+  const scope = new Scope(target);
   scope.onAbort(options.signal);
   return scope.open(() => addLayers(scope, site, requests));
 }

@@ -5,7 +5,7 @@ import {
   assertNonNegative,
   assertOptions,
   assertSignal,
-  describe,
+  describeEach,
   withCode,
 } from '@eventable-kit/core/support';
 import { abortError, listenForErrors } from './support/failures';
@@ -49,12 +49,12 @@ export function iterate(
   const { limit = 100_000, signal } = options;
   const endings = namesFor(emitter, options.until ?? [], 'until');
 
-  const feed = new Feed<unknown[]>();
+  const feed = new Feed<unknown[]>(emitter);
   const { scope } = feed;
   const onEvent = (...args: unknown[]): void => {
     if (feed.hasReader || feed.unread < limit) return feed.push(args);
     const message =
-      `More than ${limit} ${names.map(describe).join(' or ')} events are unread. ` +
+      `More than ${limit} ${describeEach(names, ' or ')} events are unread. ` +
       'Read faster, pause the source, or raise the limit option.';
     feed.fail({ error: withCode(new RangeError(message), 'ERR_BUFFER_OVERFLOW') });
   };

@@ -43,7 +43,7 @@ export function onAny(
   assertFunction(listener);
   assertOptions(options, { events: assertNamesOrPatterns, signal: assertSignal }, 'events');
 
-  const scope = new Scope();
+  const scope = new Scope(emitter);
   scope.onAbort(options.signal);
   const link: AnyListener = {
     listener,

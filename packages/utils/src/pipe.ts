@@ -124,7 +124,7 @@ export function pipe(
     );
   }
   const attachOptions = { listen, emitMethod: isOnSource ? emitMethod : undefined };
-  const scope = new Scope();
+  const scope = new Scope(source);
   scope.onAbort(signal);
   return scope.open(() => attach(scope, source, kind, link, attachOptions));
 }

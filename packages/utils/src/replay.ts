@@ -34,20 +34,20 @@ export function replay(emitter: object, names: unknown, options: SignalOptions =
   assertOptions(options, { signal: assertSignal });
 
   const requests = toArray(names).map((name): ReplayRequest => ({ key: toKey(name) }));
-  const scope = new Scope();
+  const scope = new Scope(emitter);
   scope.onAbort(options.signal);
   return scope.open(() => {
     const router = openRouter(emitter);
     router.replays ??= new Replays();
     for (const request of requests) router.replays.add(request);
     // A trace has to learn that its events are being kept, or it would not raise them.
-    router.watches.tell('replay');
+    router.watches.tell(emitter, 'replay');
     scope.defer(() => {
       // `unify` may have moved them to another router since.
       const current = openRouter(emitter);
       for (const request of requests) current.replays!.remove(request);
       current.leaveIfIdle();
-      current.watches.tell('replay');
+      current.watches.tell(emitter, 'replay');
     });
   });
 }

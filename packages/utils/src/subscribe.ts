@@ -9,8 +9,7 @@ import type {
 } from '@eventable-kit/core';
 import {
   assertFunction,
-  assertOptions,
-  listenerOptionGuards,
+  assertListenerOptions,
   describe,
   toArray,
 } from '@eventable-kit/core/support';
@@ -68,8 +67,8 @@ export function subscribe<
 export function subscribe(emitter: object, namesOrMap: unknown, ...rest: unknown[]): Subscription {
   assertEmitter(emitter);
   const isMap = isRecord(namesOrMap);
-  const options: ListenerOptions = (isMap ? rest[0] : rest[1]) ?? {};
-  assertOptions(options, listenerOptionGuards);
+  const options: unknown = (isMap ? rest[0] : rest[1]) ?? {};
+  assertListenerOptions(options);
   const { context, signal, priority } = options;
   assertOrderable(emitter, priority);
 
@@ -80,7 +79,7 @@ export function subscribe(emitter: object, namesOrMap: unknown, ...rest: unknown
     assertFunction(listener, `listener for ${describe(name)}`);
     return { name, listener, context, priority };
   });
-  const scope = new Scope();
+  const scope = new Scope(emitter);
   scope.onAbort(signal);
   return scope.open(() => listen(scope, emitter, requests, scope.close));
 }

@@ -62,7 +62,7 @@ export function trace(target: object, options: TraceOptions = {}): Subscription 
   const tracer = new Tracer(options);
   const requests = methods.map((each) => ({ ...each, layer: tracer.layerFor(each.keys[0]!) }));
 
-  const scope = new Scope();
+  const scope = new Scope(target);
   scope.onAbort(options.signal);
   const subscription = scope.open(() => {
     addLayers(scope, site, requests);

@@ -31,7 +31,7 @@ export function unify(a: object, b: object): void {
   const toB: Pipe = { ...createPipe(b), isPermanent: true };
   if (a === b || arePipedBothWays(toA, toB)) return;
   // The scope is never closed. It is there to take the first pipe back if the second is refused.
-  const scope = new Scope();
+  const scope = new Scope(a);
   scope.open(() => {
     attach(scope, a, kindOfA, toB);
     attach(scope, b, kindOfB, toA);
@@ -55,7 +55,7 @@ function shareListeners(a: object, b: object): void {
   const store = storeFor(a);
   router.store = store;
   swapRouter(store, nativeRouter(a), router);
-  router.watches.tell('gain');
+  router.watches.tell(a, 'gain');
 }
 
 /** The smaller moves into the larger. Either way, the links of the first come first. */

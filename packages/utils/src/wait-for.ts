@@ -10,7 +10,7 @@ import {
   assertNonNegative,
   assertOptions,
   assertSignal,
-  describe,
+  describeEach,
   refuseRange,
   withCode,
   type Guard,
@@ -64,9 +64,9 @@ export function waitFor(
       signal: assertSignal,
     });
     const { filter, timeout = Infinity, signal } = options;
-    const awaited = names.map(describe).join(' or ');
+    const awaited = describeEach(names, ' or ');
 
-    const scope = new Scope();
+    const scope = new Scope(emitter);
     const fail = (error: unknown): void => {
       reject(error);
       scope.close();

@@ -52,7 +52,7 @@ export function whileListening(
   assertFunction(start, 'start');
   assertOptions(options, { signal: assertSignal });
 
-  const scope = new Scope();
+  const scope = new Scope(emitter);
   const watch = switchSource(name, start, () => !scope.closed && wouldBeHeard(emitter, name));
   scope.onAbort(options.signal);
   return scope.open(() => {

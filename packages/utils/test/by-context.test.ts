@@ -9,7 +9,8 @@ import { EventEmitter as UEvent } from '@eventable-kit/compat/uevent';
 import UEvents from '@eventable-kit/compat/uevents';
 import Wolfy from '@eventable-kit/compat/wolfy87-eventemitter';
 import { connect, Subscribe } from '@eventable-kit/decorators';
-import { allOff, describeEmitter, subscribe, whileListening } from '@eventable-kit/utils';
+import { allOff, describeEmitter, subscribe, unify, whileListening } from '@eventable-kit/utils';
+import fc from 'fast-check';
 import { expectRefusal, native, Renamed } from './support/emitters';
 
 const contextsOf = (emitter) => describeEmitter(emitter).listeners.map(({ context }) => context);
@@ -97,3 +98,47 @@ test.each([[{}], [{ context: undefined }], ['a', {}], [undefined, {}], [new (cla
     expect(bus.listenerCount()).toBe(1);
   },
 );
+
+test.each([
+  ['one event', () => 'a'],
+  ['an event each', (index) => `event${index}`],
+])("with %s, removing an owner looks at no other's listener", (_title, nameOf) => {
+  const bus = new EventEmitter({ maxListeners: 0 });
+  for (let index = 0; index < 300; index++) bus.on(nameOf(index), isNaN, { context: index });
+  allOff(bus, { context: 0 });
+  const read = jest.fn(() => 299);
+  Object.defineProperty(bus.rawListeners(nameOf(299)).at(-1), 'context', { get: read });
+  for (let context = 1; context < 100; context++) allOff(bus, { context });
+  expect([bus.listenerCount(), read.mock.calls.length]).toEqual([200, 0]);
+});
+
+test('it removes just what a search would find, whatever has happened since the last time', () => {
+  const contexts = [{}, {}, 1, '1', Symbol(), null, '__proto__'];
+  const step = fc.tuple(
+    fc.nat(8),
+    fc.nat(1),
+    fc.constantFrom('a', 'b', /c/),
+    fc.constantFrom(...contexts),
+  );
+  const check = (steps) => {
+    const buses = [0, 1].map(() => new EventEmitter({ maxListeners: 0 }));
+    for (const [action, index, name, context] of steps) {
+      const bus = buses[index];
+      const removeOwned = () => {
+        const others = contextsOf(bus).filter((each) => each !== context);
+        allOff(bus, { context });
+        expect(contextsOf(bus)).toEqual(others);
+      };
+      const actions = [
+        () => bus.on(name, isNaN, { context }),
+        () => bus.once(name, isNaN, { context, priority: 1 }),
+        () => subscribe(bus, name, isNaN, { context }),
+        () => bus.on(name, bus.rawListeners(name)[0] ?? isNaN),
+        () => bus.off(name, isNaN).emit('a'),
+        () => (context === 1 ? unify(...buses) : bus.removeAllListeners(name)),
+      ];
+      (actions[action] ?? removeOwned)();
+    }
+  };
+  fc.assert(fc.property(fc.array(step, { maxLength: 60, size: 'max' }), check), { seed: 1 });
+});

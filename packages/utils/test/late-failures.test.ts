@@ -1,6 +1,6 @@
 // Failures that come when their subscription is ending, or has ended.
-import { iterate, subscribe, trace } from '@eventable-kit/utils';
-import { native, nextTurn, thrownBy } from './support/emitters';
+import { iterate, trace } from '@eventable-kit/utils';
+import { native, nextTurn } from './support/emitters';
 
 describe('a trace', () => {
   test('hears the rejection of an async listener after it has closed, and then lets go', async () => {
@@ -45,15 +45,4 @@ test('an error that is thrown into yield* closes the iterator, and passes', asyn
   await first;
   await expect(generator.throw('stop')).rejects.toBe('stop');
   expect(emitter.listenerCount()).toBe(0);
-});
-
-test('a second failure while a subscription closes is thrown later', () => {
-  const later = jest.spyOn(globalThis, 'queueMicrotask').mockImplementation(() => {});
-  const emitter = native();
-  const subscription = subscribe(emitter, ['a', 'b'], isNaN);
-  emitter.on('removeListener', (name) => {
-    throw name;
-  });
-  expect(thrownBy(subscription.close)).toBe('a');
-  expect(later.mock.calls.map(([task]) => thrownBy(task))).toEqual(['b']);
 });

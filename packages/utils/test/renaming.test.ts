@@ -149,3 +149,38 @@ test.each([
   expectRefusal(() => pipe(source, native(), options), code, message);
   expect(Object.hasOwn(source, 'emit')).toBe(false);
 });
+
+test('a RegExp in events takes a number', () => {
+  const [source, target] = [native(), native().on(404, isNaN).on(500, isNaN)];
+  pipe(source, target, { events: /^4/ });
+  expect([source.emit(404), source.emit(500)]).toEqual([true, false]);
+});
+
+describe('the limit on names', () => {
+  test('lets one event reach one emitter under 10,000, and no more', () => {
+    const [source, hub, listener] = [native(), native(), jest.fn()];
+    pipe(source, hub.on(/a/, listener));
+    for (let index = 1; index < 10_000; index++) pipe(source, hub, { prefix: `${index}:` });
+    source.emit('a');
+    expect(listener).toHaveBeenCalledTimes(10_000);
+    pipe(source, hub, { prefix: 'last:' });
+    expectRefusal(() => source.emit('a'), 'ERR_TOO_MANY_NAMES', /as many ways/, 'RangeError');
+  });
+
+  test('names a cycle, in every kind of emit, and its fix works', async () => {
+    const connectAll = (events) => {
+      const emitters = Array.from({ length: 5 }, native);
+      for (const [index, source] of emitters.entries()) {
+        for (const target of emitters.filter((each) => each !== source)) {
+          pipe(source, target, { prefix: `${index}:`, events });
+        }
+      }
+      return emitters[0];
+    };
+    const cycle =
+      /a cycle of renaming pipes, such as: to \[EventEmitter] with the prefix '\d:', then/;
+    expectRefusal(() => connectAll().emit('a'), 'ERR_TOO_MANY_NAMES', cycle, 'RangeError');
+    await expect(connectAll().emitAsync('a')).rejects.toThrow(cycle);
+    expect(connectAll('a').emit('a')).toBe(false);
+  });
+});

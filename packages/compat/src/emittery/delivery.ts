@@ -76,7 +76,7 @@ export function iteratorOf(
   emitter: object,
   names: readonly unknown[],
 ): AsyncIterableIterator<never> {
-  const feed = new Feed<unknown>();
+  const feed = new Feed<unknown>(emitter);
   const raw = Object.assign((data: unknown) => feed.push(data), { [FEEDS]: true });
   whenRemoved(raw, feed.scope.close);
   const listen = (): void => {

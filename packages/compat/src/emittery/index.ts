@@ -91,9 +91,13 @@ function start(
 }
 
 /** A function that unsubscribes, which the signal calls too. */
-function unsubscriber(off: () => void, signal: AbortSignal | undefined): UnsubscribeFunction {
+function unsubscriber(
+  emitter: object,
+  off: () => void,
+  signal: AbortSignal | undefined,
+): UnsubscribeFunction {
   if (!signal) return off;
-  const scope = new Scope();
+  const scope = new Scope(emitter);
   const unsubscribe = (): void => {
     scope.close();
     off();
@@ -175,7 +179,7 @@ class Emittery<
         if (!isMeta(eventName)) announce(this, listenerAdded, { eventName, listener });
       }
     });
-    return unsubscriber(() => this.off(names, listener), options.signal);
+    return unsubscriber(this, () => this.off(names, listener), options.signal);
   }
 
   off<Name extends keyof AllEvents>(
@@ -232,7 +236,7 @@ class Emittery<
     this.logIfDebugEnabled('subscribeAny');
     if (!has(this, ANY, listener)) addQuietly(this, ANY, listener);
     announce(this, listenerAdded, { listener });
-    return unsubscriber(() => this.offAny(listener), options.signal);
+    return unsubscriber(this, () => this.offAny(listener), options.signal);
   }
 
   anyEvent(): AsyncIterableIterator<[keyof Events, Events[keyof Events]]> {

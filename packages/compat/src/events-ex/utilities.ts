@@ -53,7 +53,7 @@ export function pipeAsync(
   if (!asyncTargets.has(source)) hide(source, name, forwarder(source, name, options ?? {}));
   asyncTargets.set(source, [...(asyncTargets.get(source) ?? []), target]);
 
-  const scope = new Scope();
+  const scope = new Scope(source);
   return scope.open(() =>
     scope.defer(() => {
       const targets = asyncTargets.get(source)!;

@@ -82,7 +82,8 @@ export interface EventsModule extends EventEmitterConstructor {
 }
 
 function defineClass(): EventsModule {
-  function EventEmitter(this: object, options?: EmitterOptions): void {
+  // Its `length` is 0 like the original's, or Angular's injector would refuse a service that extends it.
+  function EventEmitter(this: object, options: EmitterOptions | undefined = undefined): void {
     EventEmitter.init.call(this, options);
   }
   // As in Node, any other option is ignored: streams pass theirs on.

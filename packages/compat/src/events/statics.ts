@@ -68,7 +68,7 @@ export function once(emitter: object, name: EventName, options?: OnceOptions): P
   return new Promise((resolve, reject) => {
     const signal = options?.signal;
     if (signal !== undefined) assertSignal(signal, 'signal');
-    const scope = new Scope();
+    const scope = new Scope(emitter);
     const fail = (error: unknown): void => {
       reject(error);
       scope.close();
@@ -109,7 +109,7 @@ export function on(
     checkedMark(options.highWaterMark ?? highWatermark, 'highWaterMark') ?? Infinity;
   const lowWaterMark = checkedMark(options.lowWaterMark ?? lowWatermark, 'lowWaterMark') ?? 1;
 
-  const feed = new Feed<Arguments>();
+  const feed = new Feed<Arguments>(emitter);
   const { scope } = feed;
   let paused = false;
   const setPaused = (value: boolean): void => {

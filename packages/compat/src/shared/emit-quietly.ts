@@ -3,17 +3,17 @@ import { emitBy, native } from './emitters';
 
 const { emit: nativeEmit } = native;
 
-function deliverError(emitter: object, name: unknown, args: unknown[]): boolean {
+function deliverQuietly(emitter: object, name: unknown, args: unknown[]): boolean {
   return callListeners(emitter, name, args, listenersFor(emitter, name));
 }
 
-/** The engine's `emit`, for libraries in which `error` is an event like any other. */
+/** The engine's `emit`, for libraries that neither throw for an `error` nor warn of a list of names. */
 export function emit(this: object, name: unknown, ...args: unknown[]): boolean {
-  return name === 'error'
-    ? emitError(this, ...args)
+  return name === 'error' || typeof name === 'object'
+    ? emitQuietly(this, name, ...args)
     : (nativeEmit.call(this, name, ...args) as boolean);
 }
 
-function emitError(emitter: object, ...args: unknown[]): boolean {
-  return emitBy(deliverError, emitter, 'error', args);
+function emitQuietly(emitter: object, name: unknown, ...args: unknown[]): boolean {
+  return emitBy(deliverQuietly, emitter, name, args);
 }

@@ -26,7 +26,7 @@ export function pipeObjects(
   const forward: Method = (...args: unknown[]) =>
     (methodOf(target, 'emit') ?? emit.bind(target))(...args);
 
-  const scope = new Scope();
+  const scope = new Scope(source);
   return scope.open(() => {
     scope.defer(pipe(source, target, options).close);
     if (Object.isExtensible(source) && typeof source !== 'function')

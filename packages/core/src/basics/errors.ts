@@ -4,12 +4,14 @@ export type ErrorCode =
   | 'ERR_BUFFER_OVERFLOW'
   | 'ERR_INVALID_ARG_TYPE'
   | 'ERR_INVALID_DECORATOR'
+  | 'ERR_INVALID_THIS'
   | 'ERR_LISTENERS_FAILED'
   | 'ERR_MEMBER_COLLISION'
   | 'ERR_OUT_OF_RANGE'
   | 'ERR_SUBSCRIPTION_CLOSED'
   | 'ERR_TARGET_LOCKED'
   | 'ERR_TIMEOUT'
+  | 'ERR_TOO_MANY_NAMES'
   | 'ERR_UNHANDLED_ERROR'
   | 'ERR_UNKNOWN_NAME'
   | 'ERR_UNSUPPORTED_EMITTER';
@@ -37,18 +39,4 @@ export function throwLater(error: unknown): void {
   queueMicrotask(() => {
     throw error;
   });
-}
-
-/** Runs each action even if one throws. The caller gets the first failure, and `onOthers` the rest. */
-export function runAll(actions: readonly (() => void)[], onOthers = throwLater): void {
-  const failures: unknown[] = [];
-  for (const action of actions) {
-    try {
-      action();
-    } catch (error) {
-      if (!failures.includes(error)) failures.push(error);
-    }
-  }
-  for (const error of failures.slice(1)) onOthers(error);
-  if (failures.length > 0) throw failures[0];
 }

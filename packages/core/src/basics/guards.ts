@@ -1,7 +1,8 @@
-import { describe } from './describe';
+import { describe, describeEach } from './describe';
 import { refuse } from './errors';
 import type { Method } from './functions';
-import { isObject } from './values';
+import { builtInKindOf, isObject } from './values';
+import { warn } from './warning';
 
 /** Throws unless `value` suits the argument or option called `label`. */
 export type Guard = (value: unknown, label: string) => void;
@@ -67,18 +68,35 @@ export function assertOptions(
   listOption?: string,
 ): void {
   assertObject(options, 'options');
-  for (const name of Object.keys(options)) {
+  const names = Object.keys(options);
+  for (const name of names) {
     if (!Object.hasOwn(guards, name)) refuseOption(options, name, guards, listOption);
     const value: unknown = Reflect.get(options, name);
     if (value !== undefined) guards[name]!(value, name);
   }
+  // A RegExp, an empty list or a promise has no key to refuse.
+  if (names.length === 0 && builtInKindOf(options) !== 'Object') {
+    warnIfNoOptionIn(options, guards, adviceOnOptions(options, guards, listOption));
+  }
+}
+
+/** An object may inherit an option, as an `AbortController` does its `signal`. */
+export function warnIfNoOptionIn(options: object, guards: object, fix: string): void {
+  if (Object.keys(guards).some((name) => name in options)) return;
+  const message = `Got ${describe(options)} in place of the options, and ignored it. ${fix}.`;
+  warn(message, { name: 'IgnoredArgumentWarning' });
 }
 
 function refuseOption(options: object, name: string, guards: object, listOption?: string): never {
-  const known = Object.keys(guards);
-  if (!Array.isArray(options)) refuseUnknown(name, 'option', known);
-  const fix = listOption
-    ? `Pass it as an option, as in { ${listOption}: [${options.map(describe).join(', ')}] }`
-    : `Pass an object with some of: ${known.join(', ')}`;
+  if (!Array.isArray(options)) refuseUnknown(name, 'option', Object.keys(guards));
+  const fix = adviceOnOptions(options, guards, listOption);
   refuse('ERR_UNKNOWN_NAME', `Invalid options: got a list. ${fix}.`);
+}
+
+function adviceOnOptions(given: object, guards: object, listOption?: string): string {
+  if (listOption && Array.isArray(given)) {
+    return `Pass it as an option, as in { ${listOption}: [${describeEach(given)}] }`;
+  }
+  const request = builtInKindOf(given) === 'Promise' ? 'Await it, or pass' : 'Pass';
+  return `${request} an object with some of: ${Object.keys(guards).join(', ')}`;
 }

@@ -15,6 +15,18 @@ export function findDescriptor(
   );
 }
 
+/** The same without `in`, which is quicker for a missing member, but which a Vue effect tracks. */
+export function findDescriptorUntracked(
+  object: object | null,
+  key: PropertyKey,
+): PropertyDescriptor | undefined {
+  if (!object) return undefined;
+  return (
+    Object.getOwnPropertyDescriptor(object, key) ??
+    findDescriptorUntracked(Reflect.getPrototypeOf(object), key)
+  );
+}
+
 /** A member's value. An accessor has none, since its getter is not run. */
 export function peek(object: object, key: PropertyKey): unknown {
   return findDescriptor(object, key)?.value;

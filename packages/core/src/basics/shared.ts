@@ -5,7 +5,7 @@
  * Raise it when the shape of one changes. Copies with different numbers share nothing, and take each
  * other's emitters for foreign ones.
  */
-const LAYOUT = 4;
+const LAYOUT = 5;
 
 /** A symbol that is the same in every installed copy with this layout. */
 export function sharedKey(name: string): symbol {

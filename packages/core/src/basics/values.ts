@@ -5,6 +5,16 @@ export function isObject(value: unknown): value is object {
   return Object(value) === value;
 }
 
+/** The built-in kind of an object, such as `Object`, `Array` or `Promise`, in any realm. */
+export function builtInKindOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice('[object '.length, -1);
+}
+
+/** `instanceof` alone would miss an error from another realm, as all of Node's own are under Jest. */
+export function isError(value: unknown): value is Error {
+  return value instanceof Error || ['Error', 'DOMException'].includes(builtInKindOf(value));
+}
+
 export function isPropertyName(key: unknown): key is string | symbol {
   return typeof key === 'string' || typeof key === 'symbol';
 }

@@ -1,11 +1,14 @@
 import type { Logger } from '../types/options';
 import { showWarning } from './platform';
 
+/** The `name` of a warning, and any further properties. */
+export type WarningDetails = { readonly name: string } & Record<string, unknown>;
+
 /** The most frames of the kit's that lie between a user's call and a warning about it. */
 const KIT_FRAMES = 20;
 
 /** Gives a warning to the logger, or else to the platform. `details` become its properties. */
-export function warn(message: string, details: { name: string }, logger?: Logger): void {
+export function warn(message: string, details: WarningDetails, logger?: Logger): void {
   const warning = Object.assign(createDeepError(message), details);
   if (logger) logger.warn(warning);
   else showWarning(warning);

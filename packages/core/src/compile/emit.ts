@@ -67,14 +67,14 @@ function entrySource(): string {
   const dispatch = (arity: number): string =>
     `case ${arity + 1}: return emit${arity}(${listWith(['state', 'this', 'name'], arity)});`;
   return `function emit(${listWith(['name'], ARITIES - 1)}) {
-    const handle = this[HANDLE];
+    const handle = this?.[HANDLE];
     if (name !== 'error') {
       if (typeof handle === 'object') {
         const state = openHandle(handle);
         if (state !== undefined && state.direct === this) {
           switch (arguments.length) { ${repeat(ARITIES, dispatch)} }
         }
-      } else if (!unseen.isUsed || !isMarked(this)) {
+      } else if (typeof name !== 'object' && this && (!unseen.isUsed || !isMarked(this))) {
         return false;
       }
     }

@@ -7,8 +7,7 @@
 //
 // A call that is not reported is passed on with a spread. With `apply` in that rare branch, every call
 // is slower on Node 26, by two fifths in the "observed call" benchmark.
-import type { Method } from '../basics/functions';
-import type { Observation } from '../engine/accelerators';
+import type { WrapInObserver } from '../engine/accelerators';
 import { HANDLE, openHandle } from '../engine/handle';
 import { lookUp } from '../engine/table';
 import { hasUnseenListeners } from '../engine/unseen';
@@ -17,7 +16,7 @@ import { failCall } from '../promises/fail';
 import { isPromise } from '../promises/identify';
 import { evaluate } from './evaluate';
 
-const SOURCE = `
+const SOURCE = `return (observation, beneath) => {
   const { emitKey, plainEmit, emitterFor } = observation;
   const emitIfHeardFor = ({ name, emit }) => (emitter) => {
     if (emitter === null || emitter[emitKey] !== plainEmit) return emit;
@@ -54,9 +53,10 @@ const SOURCE = `
       emitAfterIfHeard(emitter)?.call(emitter, result, ...args);
       return result;
     },
-  }.observed;`;
+  }.observed;
+};`;
 
-export function compileObserver(observation: Observation, beneath: Method): Method | undefined {
+export function compileObserver(): WrapInObserver | undefined {
   const helpers = {
     HANDLE,
     openHandle,
@@ -66,5 +66,5 @@ export function compileObserver(observation: Observation, beneath: Method): Meth
     isPromise,
     reportWhenSettled,
   };
-  return evaluate<Method>({ observation, beneath, ...helpers }, SOURCE);
+  return evaluate<WrapInObserver>(helpers, SOURCE);
 }

@@ -25,14 +25,17 @@ export interface Observation {
   readonly error: Phase;
 }
 
+/** Makes the wrapper of an observed method. */
+export type WrapInObserver = (observation: Observation, beneath: Method) => Method;
+
 /** Each may be absent, and each gives `undefined` where it cannot help. */
 export interface Accelerators {
   /** Turns a fixed list of listeners into one function. */
   listeners?(listeners: readonly Listener[], arity: number): Listener | undefined;
   /** Makes an `emit` for one class. */
   emit?(): Method | undefined;
-  /** Makes the wrapper of one observed method. */
-  observer?(observation: Observation, beneath: Method): Method | undefined;
+  /** Makes the code for the wrappers of one observed method. */
+  observer?(): WrapInObserver | undefined;
 }
 
 export const accelerators: Accelerators = {};

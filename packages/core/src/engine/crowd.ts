@@ -17,6 +17,8 @@ export interface Crowd {
    * it, and slows in proportion to its size if one key comes and goes.
    */
   readonly index: WeakMap<object, Shelf>;
+  /** The `@On` methods. They are not indexed by their function, since binding a method replaces that. */
+  readonly declared: Ring<Entry>;
   /** Whether any entry has had a priority. Until then, nothing needs sorting. */
   hasPriorities: boolean;
 }
@@ -34,7 +36,12 @@ interface Shelf extends Ring<Entry> {
 }
 
 export function createCrowd(listeners: readonly RawListener[]): Crowd {
-  const crowd: Crowd = { entries: new Ring(), index: new WeakMap(), hasPriorities: false };
+  const crowd: Crowd = {
+    entries: new Ring(),
+    index: new WeakMap(),
+    declared: new Ring(),
+    hasPriorities: false,
+  };
   for (const raw of listeners) addToCrowd(crowd, raw);
   return crowd;
 }
@@ -51,7 +58,7 @@ export function addToCrowd(crowd: Crowd, raw: RawListener, prepend?: boolean): v
   entry.places = [
     crowd.entries.add(entry, prepend),
     shelveUnder(raw),
-    shelveUnder(raw.listener),
+    raw.isDeclared ? crowd.declared.add(entry) : shelveUnder(raw.listener),
     shelveUnder(raw.context),
   ];
   if (priority) crowd.hasPriorities = true;
@@ -84,17 +91,26 @@ export function findLastEntry(
   // One method is often added under many contexts, and one context seldom has many listeners.
   const shelf = crowd.index.get(isObject(search?.context) ? search.context : listener);
   const isSought = ({ raw }: Entry): boolean => matches(raw, listener, search);
+  if (!isIndexed(crowd, listener)) return inCallingOrder(crowd).findLast(isSought);
   if (!shelf?.byPriority) return shelf?.findLast(isSought);
   const rings = [shelf, ...Object.values(shelf.byPriority)];
   const lastOfEach = rings.flatMap((ring) => ring.findLast(isSought) ?? []);
   return lastOfEach.sort(byFallingPriority).pop();
 }
 
+/** Whether the index has every registration of a function. */
+export function isIndexed({ declared }: Crowd, listener: Listener): boolean {
+  return declared.isEmpty || !declared.find(({ raw }) => raw.listener === listener);
+}
+
 /** The listeners in the order in which an emit calls them. */
 export function listCrowd(crowd: Crowd): RawListener[] {
+  return inCallingOrder(crowd).map(({ raw }) => raw);
+}
+
+function inCallingOrder(crowd: Crowd): Entry[] {
   const entries = crowd.entries.toArray();
-  if (crowd.hasPriorities) entries.sort(byFallingPriority);
-  return entries.map(({ raw }) => raw);
+  return crowd.hasPriorities ? entries.sort(byFallingPriority) : entries;
 }
 
 /** Two equal infinities give `NaN`, which a sort takes for a tie. */

@@ -2,6 +2,7 @@
 import { shared } from '../basics/shared';
 import { reversed } from '../basics/values';
 import { listOf } from './channel';
+import { dropIndex } from './contexts';
 import { refreshFastPath, State, storeOf } from './state';
 import { channelsOf, closeChannel, insert } from './table';
 
@@ -83,6 +84,7 @@ function moveToFront(from: State, to: State): void {
 
 function retire(store: State, group: State): void {
   for (const channel of channelsOf(store)) closeChannel(store, channel);
+  dropIndex(store);
   store.router = undefined;
   store.group = group;
   refreshFastPath(store);

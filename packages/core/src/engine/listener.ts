@@ -19,6 +19,8 @@ export interface RawListener extends Listener {
   once?: boolean;
   /** Whether a once-listener has had its one call. */
   hasFired?: boolean;
+  /** Whether it is an `@On` method. Its `listener` is then whatever that member holds at the time. */
+  isDeclared?: boolean;
   [PRIORITY]?: number;
   [RELEASE]?: (() => void) | undefined;
 }

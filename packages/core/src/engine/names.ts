@@ -27,5 +27,6 @@ export function toKey(name: unknown): string | symbol {
 
 /** `search`, unlike `test`, is not thrown off by the `lastIndex` of a global RegExp. */
 export function patternMatches(pattern: RegExp, name: unknown): boolean {
-  return typeof name === 'string' && name.search(pattern) >= 0;
+  const text = typeof name === 'number' ? String(name) : name;
+  return typeof text === 'string' && text.search(pattern) >= 0;
 }

@@ -13,11 +13,11 @@ export interface Router {
   /** Whether it would pass an event on to anyone, or keep it for later. */
   takes(name: unknown): boolean;
   /** Runs an action that adds several listeners, and reacts to them only once all are in place. */
-  together(add: () => void): void;
+  together(emitter: object, add: () => void): void;
   /** A name or a RegExp has been given a listener. */
   added(emitter: object, name: unknown, raw: RawListener): void;
   /** A name or a RegExp has lost one listener or, with no `raw`, all of them. */
-  removed(name: unknown, raw?: RawListener): void;
+  removed(emitter: object, name: unknown, raw?: RawListener): void;
   /** All of the emitter's listeners have been removed. */
-  cleared(): void;
+  cleared(emitter: object): void;
 }

@@ -1,4 +1,5 @@
 // An object's state: what it holds, how it is found, and how it comes to be.
+import { refuse } from '../basics/errors';
 import { defineHidden } from '../basics/members';
 import type { EmitterOptions } from '../types/options';
 import type { Channel } from './channel';
@@ -111,8 +112,18 @@ export function configure(state: State, options: EmitterOptions): void {
 
 /** An object's state, or `undefined` if nothing has needed one yet. */
 export function findState(emitter: Host): State | undefined {
+  if (emitter === undefined || emitter === null) refuseDetachedCall();
   const state = visibleState(emitter);
   return state !== undefined && state.owner === emitter ? state : searchState(emitter);
+}
+
+/** An emitter method that has no `this` leaves its fast path, and every other path asks for the state. */
+function refuseDetachedCall(): never {
+  refuse(
+    'ERR_INVALID_THIS',
+    'An emitter method was called without its emitter, as after const { on } = emitter. Call it on ' +
+      'the emitter, as in (...args) => emitter.on(...args), or get bound methods from bindMethods().',
+  );
 }
 
 /** The rarer cases: a Proxy of an emitter, another copy's emitter, and unseen listeners. */
@@ -127,8 +138,8 @@ function searchState(emitter: Host): State | undefined {
 }
 
 /** An object's state, if listeners can be added and removed with nobody to tell about it. */
-export function findStateForFastPath(emitter: Host): State | undefined {
-  const handle = emitter[HANDLE];
+export function findStateForFastPath(emitter: Host | undefined): State | undefined {
+  const handle = emitter?.[HANDLE];
   const state = typeof handle === 'object' ? openHandle(handle) : undefined;
   return state !== undefined && state.direct === emitter && !state.announces ? state : undefined;
 }

@@ -3,6 +3,8 @@
 // and "application" benchmarks). Further channels are in `overflow`, and RegExps are in `patterns`.
 import type { Listener } from '../types/events';
 import { addToChannel, createChannel, listOf, removeFromChannel, type Channel } from './channel';
+import { addToIndex, removeFromIndex } from './contexts';
+import { runAll } from './failures';
 import { matches, RELEASE, type RawListener, type Search } from './listener';
 import { isPattern, patternMatches, toKey } from './names';
 import { refreshFastPath, type Directory, type State } from './state';
@@ -143,12 +145,10 @@ function unlink(store: State, channel: Channel): void {
 export function insert(store: State, name: unknown, raw: RawListener, prepend?: boolean): Channel {
   const isString = typeof name === 'string';
   const existing = isString ? lookUp(store, name) : findChannel(store, name);
-  if (existing !== undefined) {
-    addToChannel(existing, raw, prepend);
-    return existing;
-  }
-  const channel = openChannel(store, isString || isPattern(name) ? name : toKey(name));
-  channel.run = raw;
+  const channel = existing ?? openChannel(store, isString || isPattern(name) ? name : toKey(name));
+  if (existing !== undefined) addToChannel(channel, raw, prepend);
+  else channel.run = raw;
+  if (raw.context !== undefined) addToIndex(store, channel, raw);
   return channel;
 }
 
@@ -169,26 +169,36 @@ export function extract(
     if (!matches(raw, listener, search)) return undefined;
     closeChannel(store, channel);
   }
-  raw?.[RELEASE]?.();
+  if (raw !== undefined) release(store, channel, raw);
   return raw;
 }
 
+/** Lets go of a listener that has been taken out of its channel. */
+export function release(store: State, channel: Channel, raw: RawListener): void {
+  if (raw.context !== undefined) removeFromIndex(store, channel, raw);
+  raw[RELEASE]?.();
+}
+
 /** Removes the listeners of one name or RegExp, with no meta event. */
-export function clearEvent(store: State, name: unknown): void {
-  dropListeners(store, name);
-  store.router?.removed(name);
+export function clearEvent(emitter: object, store: State, name: unknown): void {
+  const channel = findChannel(store, name);
+  const releases = channel ? dropListeners(store, channel) : [];
+  runAll(emitter, [...releases, (): void => store.router?.removed(emitter, name)]);
 }
 
 /** Removes every listener, with no meta event. */
-export function clearAll(store: State): void {
-  for (const { name } of channelsOf(store)) dropListeners(store, name);
-  store.router?.cleared();
+export function clearAll(emitter: object, store: State): void {
+  const releases = channelsOf(store).flatMap((channel) => dropListeners(store, channel));
+  runAll(emitter, [...releases, (): void => store.router?.cleared(emitter)]);
 }
 
-function dropListeners(store: State, name: unknown): void {
-  const channel = findChannel(store, name);
-  if (!channel) return;
-  const dropped = listOf(channel);
+/** Closes a channel, and gives the clean-ups of its listeners. They run users' code, which may throw. */
+function dropListeners(store: State, channel: Channel): (() => void)[] {
+  const releases: (() => void)[] = [];
+  for (const raw of listOf(channel)) {
+    if (raw.context !== undefined) removeFromIndex(store, channel, raw);
+    if (RELEASE in raw) releases.push(() => raw[RELEASE]?.());
+  }
   closeChannel(store, channel);
-  for (const raw of dropped) raw[RELEASE]?.();
+  return releases;
 }

@@ -2,10 +2,11 @@
 // call: one string, one function and no options. Every other call goes to `register`.
 import { onAbort } from '../basics/abort';
 import type { Method } from '../basics/functions';
-import { assertFunction, assertOptions } from '../basics/guards';
-import { listenerOptionGuards } from '../basics/options';
+import { assertFunction } from '../basics/guards';
+import { assertListenerOptions } from '../basics/options';
 import { toArray } from '../basics/values';
 import { envelopeFor } from '../engine/envelope';
+import { undoAndThrow } from '../engine/failures';
 import { RELEASE, type RawListener } from '../engine/listener';
 import {
   defaults,
@@ -113,7 +114,7 @@ export function addLoneOnce(
 /** Runs an action that adds several listeners. No source starts before all of them are in place. */
 export function addTogether(emitter: object, add: () => void): void {
   const router = findStore(emitter)?.router;
-  if (router) router.together(add);
+  if (router) router.together(emitter, add);
   else add();
 }
 
@@ -126,7 +127,7 @@ function register(
   manner: Manner,
 ): void {
   assertFunction(listener);
-  if (options !== undefined) assertOptions(options, listenerOptionGuards);
+  if (options !== undefined) assertListenerOptions(options);
   const { context, signal, priority } = options ?? {};
   const needsEnvelope = manner.isOnce || signal || priority || context !== undefined;
   const removeOnce = manner.isOnce ? callRemoveListener : undefined;
@@ -145,8 +146,12 @@ function register(
       }
     });
   } catch (error) {
-    for (const [name, raw] of added) callRemoveListener(emitter, name, raw);
-    throw error;
+    const removals = added.map(
+      ([name, raw]) =>
+        (): void =>
+          callRemoveListener(emitter, name, raw),
+    );
+    undoAndThrow(emitter, error, removals);
   }
 }
 
@@ -175,12 +180,18 @@ function addOne(emitter: object, name: unknown, raw: RawListener, manner: Manner
   add.call(emitter, name, raw);
 }
 
-function addAndAnnounce(emitter: object, name: unknown, raw: RawListener, prepend: boolean): void {
+export function addAndAnnounce(
+  emitter: object,
+  name: unknown,
+  raw: RawListener,
+  prepend: boolean,
+): void {
   const state = stateOf(emitter);
   if (storeOf(state).announces) announce(emitter, 'newListener', name, raw);
   // A `newListener` listener may have called `unify`, so the store is looked up again.
   const store = storeOf(state);
   const channel = insert(store, name, raw, prepend);
-  if (channel.count > 1) checkLimit(emitter, state, channel, name);
+  // A class has a fixed number of `@On` methods, which come before its constructor can raise the limit.
+  if (channel.count > 1 && !raw.isDeclared) checkLimit(emitter, state, channel, name);
   store.router?.added(emitter, name, raw);
 }

@@ -1,9 +1,11 @@
 // The general way to emit, for all that the fast path in `emit.ts` does not take. These functions
 // call each other in a circle, since a listener's failure may be emitted in its turn.
 import { describeContents } from '../basics/describe';
-import { runAll, withCode } from '../basics/errors';
+import { withCode } from '../basics/errors';
 import type { Method } from '../basics/functions';
 import { shared } from '../basics/shared';
+import { isError } from '../basics/values';
+import { runAll } from '../engine/failures';
 import { unwrap, type RawListener } from '../engine/listener';
 import { errorMonitor, toKey } from '../engine/names';
 import { runList } from '../engine/run';
@@ -11,6 +13,7 @@ import { findState, findStore, storeOf, watchesFailures } from '../engine/state'
 import { lookUp } from '../engine/table';
 import type { Listener } from '../types/events';
 import { listenersFor } from './listeners-for';
+import { warnIfNotOneName } from './one-name';
 import { emitterMethod } from './overrides';
 
 /**
@@ -23,15 +26,21 @@ import { emitterMethod } from './overrides';
  */
 export const captureRejectionSymbol: unique symbol = Symbol.for('nodejs.rejection');
 
-/** The emitter that is emitting a captured rejection as `error` at this moment. */
-const rejection = /* @__PURE__ */ shared(
-  'rejection',
-  (): { reporter?: object | undefined } => ({}),
-);
+/** A listener's failure, which an emitter is emitting as `error`. */
+interface Report {
+  readonly emitter: object;
+  readonly failure: unknown;
+  /** Whether it is a captured rejection, or came of reporting one. */
+  readonly isOfRejection: boolean;
+}
+
+/** The report that is under way at this moment. */
+const reporting = /* @__PURE__ */ shared('reporting', (): { report?: Report | undefined } => ({}));
 
 /** An `emit` for any case: errors, options, RegExps, pipes, and frozen or proxied objects. */
 export function emitIndirectly(this: object, name: unknown, ...args: unknown[]): boolean {
   const state = findState(this);
+  if (typeof name === 'object') warnIfNotOneName(this, name);
   const router = state === undefined ? undefined : storeOf(state).router;
   return router !== undefined ? router.emit(this, name, args, deliver) : deliver(this, name, args);
 }
@@ -61,7 +70,7 @@ export function beginEmit(emitter: object, name: unknown, args: unknown[]): List
 
 /** What an `error` event throws if nothing listens for it. */
 export function unhandledError(context: unknown): Error {
-  if (context instanceof Error) return context;
+  if (isError(context)) return context;
   const message = `Unhandled error. (${describeContents(context)})`;
   return withCode(new Error(message), 'ERR_UNHANDLED_ERROR', { context });
 }
@@ -90,7 +99,7 @@ export function callListeners(
   listeners: readonly Listener[],
 ): boolean {
   const { captureRejections, isolateErrors } = findState(emitter)?.profile ?? {};
-  const captures = captureRejections && !isHearingRejection(emitter, name);
+  const captures = captureRejections && !isHearingRejection(emitter, name, args);
   const failures: unknown[] = [];
   for (const listener of listeners) {
     try {
@@ -102,7 +111,8 @@ export function callListeners(
     }
   }
   if (failures.length > 0) {
-    runAll(failures.map((error) => (): void => reportFailure(emitter, error, name)));
+    const reports = failures.map((error) => (): void => reportFailure(emitter, error, name, args));
+    runAll(emitter, reports);
   }
   return listeners.length > 0;
 }
@@ -111,20 +121,38 @@ function isErrorEvent(name: unknown): boolean {
   return name === 'error' || name === errorMonitor;
 }
 
-function reportFailure(emitter: object, error: unknown, name: unknown): void {
+function reportFailure(emitter: object, failure: unknown, name: unknown, args: unknown[]): void {
   // Emitting the failure of an error listener as `error` would call that listener again.
-  if (isErrorEvent(name)) throw error;
-  callEmit(emitter, 'error', error, name);
+  if (isErrorEvent(name) || isPipedReport(name, args)) throw failure;
+  const isOfRejection = reporting.report?.isOfRejection ?? false;
+  emitReport({ emitter, failure, isOfRejection }, name);
+}
+
+function emitReport(report: Report, ...name: [unknown?]): void {
+  const outer = reporting.report;
+  reporting.report = report;
+  try {
+    callEmit(report.emitter, 'error', report.failure, ...name);
+  } finally {
+    reporting.report = outer;
+  }
+}
+
+/** Whether an event is the report under way. A pipe may have renamed it, but it still carries the failure. */
+function isPipedReport(name: unknown, args: unknown[]): boolean {
+  const { report } = reporting;
+  if (report === undefined || findStore(report.emitter)?.router === undefined) return false;
+  return isErrorEvent(name) || args.includes(report.failure);
 }
 
 /**
  * Whether an emitter's listeners are being told of a captured rejection: its own, or one that came
  * by a pipe. If their rejections were captured in turn, the reports would never end.
  */
-function isHearingRejection(emitter: object, name: unknown): boolean {
-  const { reporter } = rejection;
-  if (reporter === undefined) return false;
-  return reporter === emitter || (isErrorEvent(name) && findStore(reporter)?.router !== undefined);
+function isHearingRejection(emitter: object, name: unknown, args: unknown[]): boolean {
+  const { report } = reporting;
+  if (!report?.isOfRejection) return false;
+  return report.emitter === emitter || isPipedReport(name, args);
 }
 
 function captureRejection(emitter: object, result: unknown, name: unknown, args: unknown[]): void {
@@ -137,20 +165,12 @@ function captureRejection(emitter: object, result: unknown, name: unknown, args:
       queueMicrotask(() => reportRejection(emitter, error, name, args));
     });
   } catch (error) {
-    callEmit(emitter, 'error', error);
+    emitReport({ emitter, failure: error, isOfRejection: true });
   }
 }
 
 function reportRejection(emitter: object, error: unknown, name: unknown, args: unknown[]): void {
   const handler = (emitter as { [captureRejectionSymbol]?: Method })[captureRejectionSymbol];
-  if (typeof handler === 'function') {
-    handler.call(emitter, error, name, ...args);
-    return;
-  }
-  rejection.reporter = emitter;
-  try {
-    callEmit(emitter, 'error', error);
-  } finally {
-    rejection.reporter = undefined;
-  }
+  if (typeof handler === 'function') handler.call(emitter, error, name, ...args);
+  else emitReport({ emitter, failure: error, isOfRejection: true });
 }

@@ -8,6 +8,7 @@ import { hasUnseenListeners } from '../engine/unseen';
 import type { Listener } from '../types/events';
 import { isSpent } from './listeners-for';
 import { beginEmit, emitIndirectly } from './deliver';
+import { warnIfNotOneName } from './one-name';
 import { isKitMethod } from './overrides';
 
 /**
@@ -15,7 +16,7 @@ import { isKitMethod } from './overrides';
  * else goes to `emitIndirectly`. `compile/emit.ts` generates a twin of this function for each class.
  */
 export function emit(this: Host, name: unknown, ...args: unknown[]): boolean {
-  const handle = this[HANDLE];
+  const handle = this?.[HANDLE];
   if (name !== 'error') {
     if (typeof handle === 'object') {
       const state = openHandle(handle);
@@ -37,7 +38,7 @@ export function emit(this: Host, name: unknown, ...args: unknown[]): boolean {
           if (channel.count > 0) return runCold.apply(channel, args);
         }
       }
-    } else if (!hasUnseenListeners(this)) {
+    } else if (typeof name !== 'object' && this && !hasUnseenListeners(this)) {
       return false;
     }
   }
@@ -69,6 +70,7 @@ function runCold(this: Channel, ...args: unknown[]): true {
 export async function emitAsync(this: Host, name: unknown, ...args: unknown[]): Promise<unknown[]> {
   const router = findStore(this)?.router;
   if (router) return router.emitAsync(this, name, args);
+  warnIfNotOneName(this, name);
   const results: unknown[] = [];
   for (const listener of beginEmit(this, name, args)) {
     if (!isSpent(listener)) results.push(await listener.apply(this, args));

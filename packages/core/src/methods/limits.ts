@@ -1,5 +1,5 @@
 // The limit on an event's listeners, and the leak warning.
-import { describe } from '../basics/describe';
+import { describe, shorten } from '../basics/describe';
 import { assertNonNegative } from '../basics/guards';
 import { warn } from '../basics/warning';
 import type { Channel } from '../engine/channel';
@@ -40,7 +40,7 @@ function warnOfLeak(
   limit: number,
 ): void {
   const message =
-    `Possible EventEmitter memory leak detected. ${count} ${String(type)} listeners added to ` +
+    `Possible EventEmitter memory leak detected. ${count} ${shorten(String(type))} listeners added to ` +
     `${describe(emitter)}. MaxListeners is ${limit}. Use emitter.setMaxListeners() to increase limit`;
   const details = { name: 'MaxListenersExceededWarning', emitter, type, count };
   warn(message, details, state.profile.logger);

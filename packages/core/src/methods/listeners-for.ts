@@ -17,8 +17,9 @@ export function listenersFor(emitter: object, name: unknown): Listener[] {
   const store = findStore(emitter);
   const listeners = listAt(store, toKey(name));
   if (!store?.patterns) return listeners;
+  // The listener of a RegExp is always given a string, such as `'404'` for `404`.
   for (const channel of channelsMatching(store, name)) {
-    for (const raw of listOf(channel)) listeners.push(withName(raw, name));
+    for (const raw of listOf(channel)) listeners.push(withName(raw, toKey(name)));
   }
   return listeners;
 }

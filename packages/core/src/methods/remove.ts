@@ -1,6 +1,7 @@
 // The methods that remove listeners.
-import { assertFunction, assertOptions } from '../basics/guards';
-import { listenerOptionGuards } from '../basics/options';
+import { describe } from '../basics/describe';
+import { assertFunction, refuseType } from '../basics/guards';
+import { assertListenerOptions } from '../basics/options';
 import { reversed, toArray } from '../basics/values';
 import { findStateForFastPath, findStore, type State } from '../engine/state';
 import { clearAll, clearEvent, extract, listAt, lookUp, patternChannelsOf } from '../engine/table';
@@ -30,15 +31,23 @@ function unregister(
   listener: Listener,
   options?: ListenerOptions,
 ): void {
+  if (listener === undefined) refuseMissingListener(names);
   assertFunction(listener);
-  if (options !== undefined) assertOptions(options, listenerOptionGuards);
+  if (options !== undefined) assertListenerOptions(options);
   for (const name of toArray(names)) {
     const store = findStore(emitter);
     const raw = store && extract(store, name, listener, options);
     if (!raw) continue;
-    store.router?.removed(name, raw);
+    store.router?.removed(emitter, name, raw);
     announce(emitter, 'removeListener', name, raw);
   }
+}
+
+/** In many libraries, `off` with no listener removes them all. */
+function refuseMissingListener(names: unknown): never {
+  const shownName = typeof names === 'string' ? describe(names) : 'name';
+  const call = `removeAllListeners(${names === undefined ? '' : shownName})`;
+  refuseType(undefined, 'listener', `a function, or call ${call} to remove them all`);
 }
 
 /** Removes through the emitter's own `removeListener`, whatever that is called. */
@@ -59,7 +68,7 @@ export function removeAllListeners<Self extends object>(
 }
 
 function removeEvent(emitter: object, store: State, name: unknown): void {
-  if (!announcesRemovals(store)) return clearEvent(store, name);
+  if (!announcesRemovals(store)) return clearEvent(emitter, store, name);
   for (const raw of reversed(listAt(store, name))) callRemoveListener(emitter, name, raw);
 }
 
@@ -72,7 +81,7 @@ function removeEverything(emitter: object, store: State): void {
       emitterMethod(emitter, 'removeAllListeners', removeAllListeners).call(emitter, name);
     }
   }
-  clearAll(store);
+  clearAll(emitter, store);
 }
 
 function announcesRemovals(store: State): boolean {

@@ -7,7 +7,7 @@ import { emit as engineEmit } from '../methods/emit';
 import { emitIfHeardFor } from '../methods/hearing';
 import { isPlainEmit } from '../methods/overrides';
 import { failCall } from '../promises/fail';
-import { followPromise } from '../promises/follow';
+import { followPromise, type Report } from '../promises/follow';
 import { isPromise } from '../promises/identify';
 import { plannedValue } from '../wrap/changes';
 import type { PermanentLayer } from '../wrap/permanent';
@@ -31,6 +31,9 @@ export function planObservedMethod(
 
   const emit = (newEmit ?? peek(holder, emitKey)) as Method | undefined;
   const isAsync = isAsyncFunction(method);
+  // A class has many objects to repay generated code of its own. A single object has not. It is made
+  // here, since `wrap` runs again for each instance that is hooked.
+  const generated = site.isPrototype && accelerators.observer?.();
   const wrap = (beneath: Method, layer: PermanentLayer): Method => {
     const observation: Observation = {
       emitKey,
@@ -42,9 +45,7 @@ export function planObservedMethod(
       after: createPhase(`after:${key}`, emitKey),
       error: createPhase(`error:${key}`, emitKey),
     };
-    // A class has many objects to repay a generated wrapper of its own. A single object has not.
-    const generated = site.isPrototype && accelerators.observer?.(observation, beneath);
-    return generated || wrapInObserver(observation, beneath);
+    return (generated || wrapInObserver)(observation, beneath);
   };
   planPermanentLayer(plan, site, key, method, { role, kind: 'observer', wrap });
 }
@@ -111,8 +112,9 @@ export function reportWhenSettled(
   promise: Promise<unknown>,
   ...args: unknown[]
 ): unknown {
-  return followPromise(promise, (failed, outcome) => {
+  const report: Report = (failed, outcome) => {
     const phase = failed ? error : after;
     phase.emit.call(emitter, outcome, ...args);
-  });
+  };
+  return followPromise(promise, report, Object(emitter) as object);
 }

@@ -1,6 +1,6 @@
 // The wrapper of a setter, which emits `(value, previous)` when the value changes.
 import type { Method } from '../basics/functions';
-import { findDescriptor } from '../basics/members';
+import { findDescriptorUntracked } from '../basics/members';
 import { shared } from '../basics/shared';
 import { isObject } from '../basics/values';
 import { callEmit } from '../methods/deliver';
@@ -39,7 +39,7 @@ export function reportChanges(
       if (outer?.setter === setter) outer.value = value;
       if (outer) return setter.call(this, value);
 
-      const get = getter ?? findDescriptor(this, key)?.get;
+      const get = getter ?? findDescriptorUntracked(this, key)?.get;
       // A getter may be costly or have effects, so it is not run for nobody.
       if (get && !mayBeHeard(this, name)) return setter.call(this, value);
 

@@ -3,7 +3,7 @@ import type { Method } from '../basics/functions';
 import { envelopeFor } from '../engine/envelope';
 import { findState } from '../engine/state';
 import { setDeclarations } from '../engine/unseen';
-import { addListener } from '../methods/add';
+import { addAndAnnounce } from '../methods/add';
 import { callRemoveListener } from '../methods/remove';
 
 /** A method that listens to its own object. */
@@ -41,5 +41,6 @@ function add(emitter: object, { name, member, once, priority }: DeclaredListener
   const raw = envelopeFor(emitter, name, callMethod, { priority, removeOnce });
   // `off(name, instance.method)` must find it, even if the constructor binds the method afterwards.
   Object.defineProperty(raw, 'listener', { get: () => methodOf(emitter) });
-  addListener.call(emitter, name, raw);
+  raw.isDeclared = true;
+  addAndAnnounce(emitter, name, raw, false);
 }

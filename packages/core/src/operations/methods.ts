@@ -2,8 +2,6 @@
 import type { Method } from '../basics/functions';
 import { peek } from '../basics/members';
 import { isKitKey } from '../basics/shared';
-import { warn } from '../basics/warning';
-import { inheritedProfile } from '../engine/state';
 import { methods } from '../methods/all';
 import { emitAsyncOnForeign } from '../methods/foreign';
 import { methodNames, profileOf } from '../methods/identify';
@@ -31,9 +29,4 @@ export function isKitMember(holder: object, key: PropertyKey): boolean {
   if (!profile) return false;
   const keys: readonly unknown[] = profile.names ? Object.values(profile.names) : methodNames;
   return keys.includes(key);
-}
-
-/** Gives a warning about an object the way that the leak warning goes: to its logger, if it has one. */
-export function warnAbout(target: object, name: string, message: string): void {
-  warn(message, { name }, inheritedProfile(target).logger);
 }

@@ -1,6 +1,7 @@
 // What each listener was added with: listing that, and removing listeners by it.
-import { runAll } from '../basics/errors';
 import { listOf } from '../engine/channel';
+import { findOwned } from '../engine/contexts';
+import { runAll } from '../engine/failures';
 import { ownState } from '../engine/handle';
 import { PRIORITY, RELEASE, type RawListener } from '../engine/listener';
 import { findStore } from '../engine/state';
@@ -60,13 +61,18 @@ export function removeByContext(
   names?: readonly unknown[],
 ): void {
   const store = findStore(emitter);
-  const channels = names?.flatMap((name) => findChannel(store, name) ?? []) ?? channelsOf(store);
-  const removals = channels.flatMap((channel) => {
+  const owned = store && findOwned(store, context, () => channelsOf(store));
+  if (!owned) return;
+  const channels = names?.flatMap((name) => findChannel(store, name) ?? []) ?? owned.keys();
+  const removals: (() => void)[] = [];
+  for (const channel of channels) {
     const { name } = channel;
-    const found = listOf(channel).filter((raw) => registrationOf(raw).context === context);
-    return found.map((raw) => (): void => remove(emitter, name, raw));
-  });
-  runAll(removals);
+    for (const [raw, count] of owned.get(channel) ?? []) {
+      if (registrationOf(raw).context !== context) continue;
+      for (let turn = 0; turn < count; turn++) removals.push(() => remove(emitter, name, raw));
+    }
+  }
+  runAll(emitter, removals);
 }
 
 /** An override is to see the removal. But a drop-in's method may not know an envelope, and leave it. */

@@ -1,6 +1,7 @@
 // Hearing how a method's promise settles, for `observe`, `trace` and `@Emits`.
 import { cached } from '../basics/cached';
 import type { Method } from '../basics/functions';
+import { warnOfFurtherFailure } from '../engine/failures';
 import { isLazy } from './identify';
 import { lendMembers } from './lend';
 import { redirect, redirectSettled, undoRedirect } from './redirect';
@@ -13,13 +14,17 @@ const followers = new WeakMap<object, Follower>();
 
 /**
  * Has a promise reported when it settles, and gives what the call is to return. That settles after
- * the report, and rejects if the report throws.
+ * the report, and rejects if the report throws. If several reports throw, `emitter` is warned about.
  *
  * It is a derived promise. If the original were returned, the handler that is attached here would
  * make a rejection count as handled, even where the caller ignores it.
  */
-export function followPromise(promise: Promise<unknown>, report: Report): unknown {
-  return cached(followers, promise, () => new Follower(promise)).add(report);
+export function followPromise(
+  promise: Promise<unknown>,
+  report: Report,
+  emitter: object = promise,
+): unknown {
+  return cached(followers, promise, () => new Follower(promise)).add(emitter, report);
 }
 
 /**
@@ -72,8 +77,8 @@ class Follower {
   #allReported: Deferred<void> | undefined;
   /** Whether the derived promise has been given its outcome, and so can no longer wait by itself. */
   #isDerivedSettled = false;
-  /** A listener's failure, as a rejection. It is an unhandled one if no caller comes for it. */
-  #listenerFailure: Promise<never> | undefined;
+  /** The first failure of a listener. Its rejection is an unhandled one if no caller comes for it. */
+  #listenerFailure: { error: unknown; rejection: Promise<never> } | undefined;
 
   constructor(promise: Promise<unknown>) {
     this.#promise = promise;
@@ -89,15 +94,15 @@ class Follower {
     redirect(promise, () => whenSettled(promise, onSettled, then));
   }
 
-  add(report: Report): unknown {
+  add(emitter: object, report: Report): unknown {
     // A listener's failure is only for those who were waiting at the time.
     if (this.#unreported === 0) this.#listenerFailure = undefined;
     this.#unreported++;
     if (!this.#result) {
-      this.#result = this.#derive(report);
+      this.#result = this.#derive(emitter, report);
       return this.#result;
     }
-    const hear: Report = (failed, outcome) => this.#report(report, failed, outcome);
+    const hear: Report = (failed, outcome) => this.#report(emitter, report, failed, outcome);
     if (this.#lazyOutcome) void this.#lazyOutcome.promise.then((ending) => hear(...ending));
     else void whenSettled(this.#promise, hear);
 
@@ -116,9 +121,9 @@ class Follower {
   }
 
   /** The first call's handler is also the one that makes the derived promise. */
-  #derive(report: Report): Promise<unknown> {
+  #derive(emitter: object, report: Report): Promise<unknown> {
     const derived = whenSettled(this.#promise, (failed, outcome) => {
-      this.#report(report, failed, outcome);
+      this.#report(emitter, report, failed, outcome);
       return this.#passOn(failed, outcome);
     });
     // Whoever consumes the promise through one of its members gets its rejection there, and leaves
@@ -131,11 +136,12 @@ class Follower {
     return derived;
   }
 
-  #report(report: Report, failed: boolean, outcome: unknown): void {
+  #report(emitter: object, report: Report, failed: boolean, outcome: unknown): void {
     try {
       report(failed, outcome);
     } catch (error) {
-      this.#listenerFailure ??= Promise.reject(error);
+      this.#listenerFailure ??= { error, rejection: Promise.reject(error) };
+      if (error !== this.#listenerFailure.error) warnOfFurtherFailure(emitter, error);
       // A later call needs a derived promise that has not failed.
       if (!this.#lazyOutcome) followers.delete(this.#promise);
     }
@@ -153,7 +159,7 @@ class Follower {
       return this.#allReported.promise.then(() => this.#passOn(failed, outcome));
     }
     this.#isDerivedSettled = !this.#lazyOutcome;
-    if (this.#listenerFailure) return this.#listenerFailure;
+    if (this.#listenerFailure) return this.#listenerFailure.rejection;
     if (failed) throw outcome;
     return outcome;
   }

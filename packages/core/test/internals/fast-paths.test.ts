@@ -22,6 +22,18 @@ function withListeners(count) {
   return { emitter, listeners };
 }
 
+function sourcesGeneratedBy(action) {
+  const [sources, Real] = [[], Function];
+  const construct = (target, args) => (sources.push(args.join()), new target(...args));
+  globalThis.Function = new Proxy(Real, { construct });
+  try {
+    action();
+  } finally {
+    globalThis.Function = Real;
+  }
+  return sources;
+}
+
 describeTiers('an event', () => {
   test('is specialised once it is hot, until its listeners change', () => {
     const { emitter } = withListeners(3);
@@ -99,9 +111,34 @@ describe('generated code', () => {
   test('wraps an observed method, and does not hold its name as text', () => {
     const key = '*/ secret';
     Object.assign(accelerators, { observer: compileObserver });
-    const [object, listener] = [eventable({ [key]: () => 1 }, { observe: key }), jest.fn()];
-    object.on(`after:${key}`, listener)[key]();
-    expect([listener.mock.calls, String(object[key]).includes('secret')]).toEqual([[[1]], false]);
+    class Vault {
+      [key]() {
+        return 1;
+      }
+    }
+    const sources = sourcesGeneratedBy(() => eventable(Vault, { observe: key, include: 'on' }));
+    const listener = jest.fn();
+    new Vault().on(`after:${key}`, listener)[key]();
+    expect(listener.mock.calls).toEqual([[1]]);
+    expect(sources).toEqual([expect.stringContaining(String(Vault.prototype[key]))]);
+    expect(sources.join()).not.toContain('secret');
+  });
+
+  test('is not made again for an instance of an observed class that is hooked', () => {
+    Object.assign(accelerators, { observer: compileObserver });
+    class Job {
+      run() {}
+    }
+    eventable(Job, { observe: 'run' });
+    const listener = jest.fn();
+    const methods = {
+      run() {
+        return this.super();
+      },
+    };
+    const hookAndRun = () => eventable(new Job(), { methods }).on('after:run', listener).run();
+    expect(sourcesGeneratedBy(() => times(3, hookAndRun))).toEqual([]);
+    expect(listener).toHaveBeenCalledTimes(3);
   });
 
   test('is not made for too many listeners or arguments', () => {
@@ -110,17 +147,11 @@ describe('generated code', () => {
   });
 
   test('is shared by listeners of the same source, and holds none of their text', () => {
-    const sources = [];
-    const Real = Function;
-    const construct = (target, args) => (sources.push(args.join()), new target(...args));
-    globalThis.Function = new Proxy(Real, { construct });
-    try {
-      const marker = `secret${Math.random().toString().slice(2)}`;
-      const make = (text) => new Real(`return '${marker}${text}'`);
-      for (const text of ['one', 'one', 'two']) compileListeners([make(text), isNaN], 1);
-    } finally {
-      globalThis.Function = Real;
-    }
+    const make = (text) => new Function(`return 'secret ${text}'`);
+    const listeners = ['one', 'one', 'two'].map(make);
+    const sources = sourcesGeneratedBy(() => {
+      for (const listener of listeners) compileListeners([listener, isNaN], 1);
+    });
     expect(sources).toHaveLength(2);
     expect(sources.join()).not.toContain('secret');
   });

@@ -14,3 +14,15 @@ export function expectRefusal(action, code, message, name = 'TypeError') {
 }
 
 export const nextTurn = () => new Promise((resolve) => setImmediate(resolve));
+
+/** Collects the warnings that go to the platform, until the test ends. */
+export function collectWarnings() {
+  const warnings = [];
+  jest.spyOn(process, 'emitWarning').mockImplementation((warning) => void warnings.push(warning));
+  return warnings;
+}
+
+/** A function that throws. */
+export const throwing = (error) => () => {
+  throw error;
+};

@@ -26,17 +26,17 @@ export function attach(
   listFor(router, link).add(link);
   scope.defer(() => {
     // `unify` may have moved the link to another router since.
-    detach(kind === 'native' ? openRouter(source) : router, link);
+    detach(source, kind === 'native' ? openRouter(source) : router, link);
   });
   router.forwarders?.add(link);
-  router.watches.tell('gain');
+  router.watches.tell(source, 'gain');
 }
 
-function detach(router: Router, link: Pipe | AnyListener): void {
+function detach(source: object, router: Router, link: Pipe | AnyListener): void {
   listFor(router, link).remove(link);
   router.forwarders?.remove(link);
   router.leaveIfIdle();
-  router.watches.tell('loss');
+  router.watches.tell(source, 'loss');
 }
 
 function openRouterFor(

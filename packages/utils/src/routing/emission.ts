@@ -2,7 +2,8 @@ import { cached, toKey } from '@eventable-kit/core/support';
 import { isUnhandledError } from '../support/failures';
 import type { Pipe } from './links';
 import { Reached, type Arrival } from './reached';
-import { countForwarders, hasListener } from './targets';
+import { countForwarders, hasListener, storeAt } from './targets';
+import { MAX_NAMES, refuseFurtherNames } from './too-many-names';
 
 /** An event on one stretch of its way. Each renaming pipe that it passes begins a new one. */
 export interface NamedEvent {
@@ -25,9 +26,10 @@ export class Emission {
   readonly start: NamedEvent;
   /** How many calls of a target's `emit` are under way, each inside the one before. */
   depth = 0;
-  /** These two are made when the event first comes to a renaming pipe. */
+  /** These three are made when the event first comes to a renaming pipe. */
   #reachedByKey: Map<unknown, Reached> | undefined;
   #renamingPipes: Set<Pipe> | undefined;
+  #nameCountByStore: Map<object, number> | undefined;
   #foreignEmits: ForeignEmit[] | undefined;
   #isErrorHandled = false;
   #unhandled: { error: unknown } | undefined;
@@ -42,6 +44,7 @@ export class Emission {
   through(pipe: Pipe, before: NamedEvent): NamedEvent | undefined {
     const event = pipe.renaming ? this.#rename(pipe, before) : before;
     if (!event?.reached.addTarget(pipe, event.name)) return undefined;
+    if (event.reached !== this.start.reached) this.#countName(pipe, event);
     if (event.reached.stillDue?.listeners.length) this.#isErrorHandled = true;
     return event;
   }
@@ -57,6 +60,16 @@ export class Emission {
     this.#reachedByKey ??= new Map([[toKey(this.start.name), this.start.reached]]);
     const reached = cached(this.#reachedByKey, toKey(name), () => new Reached());
     return { name, reached, renamedBy: pipe, earlier };
+  }
+
+  /** Counts one more name, other than the first, under which the event has reached a pipe's target. */
+  #countName(pipe: Pipe, event: NamedEvent): void {
+    const store = storeAt(pipe);
+    this.#nameCountByStore ??= new Map();
+    const count = (this.#nameCountByStore.get(store) ?? 0) + 1;
+    this.#nameCountByStore.set(store, count);
+    const total = this.start.reached.has(store) ? count + 1 : count;
+    if (total > MAX_NAMES) refuseFurtherNames(this.start.name, pipe.target, wayOf(event));
   }
 
   /** Offers an `error` event to one emitter, and holds back what that throws if nothing there listens. */
@@ -96,6 +109,13 @@ export class Emission {
     const emits = this.#foreignEmits ?? [];
     return emits.some((emit) => saysHeard(emit) || hasListener(emit.emitter, emit.name));
   }
+}
+
+/** The renaming pipes that an event has passed, the last first. */
+function wayOf(last: NamedEvent): Pipe[] {
+  const pipes: Pipe[] = [];
+  for (let event = last; event.renamedBy; event = event.earlier!) pipes.push(event.renamedBy);
+  return pipes;
 }
 
 function hasPassed(last: NamedEvent, pipe: Pipe): boolean {

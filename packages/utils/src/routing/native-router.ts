@@ -5,6 +5,7 @@ import {
   type Router as RouterOfEngine,
   type Store,
 } from '@eventable-kit/core/internal';
+import { undoAndThrow } from '@eventable-kit/core/support';
 import { hasLinkFor } from './links';
 import { Router } from './router';
 
@@ -33,7 +34,7 @@ export class NativeRouter extends Router implements RouterOfEngine {
     return this.replays?.keeps(name) === true || hasLinkFor(this, name);
   }
 
-  together(add: () => void): void {
+  together(emitter: object, add: () => void): void {
     if (this.#gainedNames || this.watches.size === 0) return add();
     const names: unknown[] = [];
     this.#gainedNames = names;
@@ -42,7 +43,7 @@ export class NativeRouter extends Router implements RouterOfEngine {
     } finally {
       this.#gainedNames = undefined;
     }
-    this.watches.tell('gain', names);
+    this.watches.tell(emitter, 'gain', names);
   }
 
   added(emitter: object, name: unknown, raw: Listener): void {
@@ -52,16 +53,16 @@ export class NativeRouter extends Router implements RouterOfEngine {
       return;
     }
     try {
-      this.watches.tell('gain', [name]);
+      this.watches.tell(emitter, 'gain', [name]);
     } catch (error) {
       // A source failed to start. The caller gets the error, and must not be left with a listener.
-      methodFor(emitter, 'removeListener').call(emitter, name, raw);
-      throw error;
+      const remove = (): unknown => methodFor(emitter, 'removeListener').call(emitter, name, raw);
+      undoAndThrow(emitter, error, [remove]);
     }
   }
 
-  removed(name: unknown, raw?: Listener): void {
+  removed(emitter: object, name: unknown, raw?: Listener): void {
     this.replays?.removed(name, raw);
-    this.watches.tell('loss', [name]);
+    this.watches.tell(emitter, 'loss', [name]);
   }
 }

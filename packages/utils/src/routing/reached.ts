@@ -60,6 +60,10 @@ export class Reached {
     return this.#arrivals.some(({ listeners }) => listeners.length > 0);
   }
 
+  has(store: object): boolean {
+    return this.#stores.has(store);
+  }
+
   /** Marks the emitter where the event starts. `arrival` is given if that is native. */
   addOrigin(store: object, arrival: Arrival | undefined): void {
     this.#stores.add(store);

@@ -2,7 +2,13 @@
 // those calls listeners in its own way, and may wait or leave between emitters. So the route only hands
 // the listeners out, one emitter at a time. Its twin, `emit.ts`, serves a plain emit.
 import type { Listener } from '@eventable-kit/core';
-import { beginEmit, isSpent, storeFor, type Deliver } from '@eventable-kit/core/internal';
+import {
+  beginEmit,
+  isSpent,
+  storeFor,
+  warnIfNotOneName,
+  type Deliver,
+} from '@eventable-kit/core/internal';
 import { Emission } from './emission';
 import { asListenersOf, isNeverPassedOn, type Pipe } from './links';
 import { NativeRouter } from './native-router';
@@ -31,6 +37,7 @@ type Whereabouts = Pick<Delivery, 'emitter' | 'name' | 'args'>;
 
 /** The deliveries of an event that starts at a native emitter. Each is worked out when it is asked for. */
 export function* route(emitter: object, name: unknown, args: unknown[]): Deliveries {
+  warnIfNotOneName(emitter, name);
   const router = isNeverPassedOn(name) ? undefined : nativeRouter(emitter);
   if (!router) {
     yield withResults({ emitter, name, args }, beginEmit(emitter, name, args), false);

@@ -86,9 +86,9 @@ export class Router {
   }
 
   /** All of the emitter's listeners have been removed, and so its `onAny` listeners go too. */
-  cleared(): void {
+  cleared(emitter: object): void {
     this.replays?.cleared();
     const closers = this.anyListeners.items.map(({ close }) => close);
-    runAll([...closers, (): void => this.watches.tell('loss')]);
+    runAll(emitter, [...closers, (): void => this.watches.tell(emitter, 'loss')]);
   }
 }

@@ -1,4 +1,4 @@
-import { cached, isPattern, runAll, throwLater, toKey } from '@eventable-kit/core/support';
+import { cached, isPattern, runAll, toKey } from '@eventable-kit/core/support';
 
 /** Whether an emitter gained a listener, lost one, or began or ceased to keep an event for `replay`. */
 export type ListenerChange = 'gain' | 'loss' | 'replay';
@@ -31,15 +31,14 @@ export class Watches {
   }
 
   /** Calls, once each, the watches that a change under these names concerns. With no names it calls all. */
-  tell(change: ListenerChange, names?: readonly unknown[]): void {
+  tell(emitter: object, change: ListenerChange, names?: readonly unknown[]): void {
     if (this.size === 0) return;
     const concerned = names?.every(isExactName)
       ? names.map((name) => this.byKey.get(toKey(name)))
       : [...this.byKey.values()];
     const watches = new Set(concerned.flatMap((each) => [...(each ?? [])]));
     const calls = [...watches].map((watch) => (): void => watch(change));
-    // If two sources fail to start, the caller gets the first failure. The next listener tries both again.
-    runAll(calls, change === 'gain' ? (): void => undefined : throwLater);
+    runAll(emitter, calls);
   }
 }
 

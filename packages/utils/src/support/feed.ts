@@ -25,12 +25,13 @@ type Result<Item> = IteratorResult<Item, undefined>;
 
 /** The writing end of an `EventIterator`. Closing its scope ends the iteration. */
 export class Feed<Item> {
-  readonly scope: Scope = new Scope();
+  readonly scope: Scope;
   readonly #unread = new Queue<Item>();
   readonly #readers = new Queue<(result: Promise<Result<Item>> | Result<Item>) => void>();
   #failure: Failure | undefined;
 
-  constructor() {
+  constructor(emitter: object) {
+    this.scope = new Scope(emitter);
     this.scope.defer(() => {
       while (this.#readers.size > 0) this.#readers.shift()!(this.#finish());
     });

@@ -1,4 +1,4 @@
-import { disposeKey, onAbort, runAll } from '@eventable-kit/core/support';
+import { disposeKey, onAbort, runAll, undoAndThrow } from '@eventable-kit/core/support';
 
 /**
  * Something that can be ended, by `close()` or by leaving a `using` block.
@@ -29,6 +29,12 @@ export function disposable(close: () => void): Disposable {
 export class Scope {
   /** It is `undefined` once the scope has closed. */
   #cleanUps: (() => void)[] | undefined = [];
+  readonly #emitter: object;
+
+  /** If several clean-ups fail, the warnings are about `emitter`. */
+  constructor(emitter: object) {
+    this.#emitter = emitter;
+  }
 
   get closed(): boolean {
     return !this.#cleanUps;
@@ -51,8 +57,7 @@ export class Scope {
     try {
       if (!this.closed) setUp();
     } catch (error) {
-      this.close();
-      throw error;
+      undoAndThrow(this.#emitter, error, [this.close]);
     }
     const isClosed = (): boolean => this.closed;
     return {
@@ -68,6 +73,6 @@ export class Scope {
     const cleanUps = this.#cleanUps ?? [];
     this.#cleanUps = undefined;
     // A `removeListener` listener can throw, and the remaining clean-ups are still due.
-    runAll(cleanUps);
+    runAll(this.#emitter, cleanUps);
   };
 }

@@ -1,11 +1,16 @@
 // The warning of a trace that has found no method, and so will never report anything.
-import { warnAbout } from '@eventable-kit/core/internal';
-import { classNameOf, isLocked, staticSiteOf, type Site } from '@eventable-kit/core/support';
+import {
+  classNameOf,
+  isLocked,
+  staticSiteOf,
+  warnAbout,
+  type Site,
+} from '@eventable-kit/core/support';
 import { membersOf, selectMethods } from './select';
 
 export function warnOfNothingFound(target: object, site: Site): void {
   const message = `trace() found no method on ${classNameOf(target)}, and will report nothing.`;
-  warnAbout(site.holder, 'EmptyTraceWarning', `${message} ${likelyFix(target, site)}.`);
+  warnAbout(site.holder, `${message} ${likelyFix(target, site)}.`, { name: 'EmptyTraceWarning' });
 }
 
 function likelyFix(target: object, site: Site): string {

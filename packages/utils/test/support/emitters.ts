@@ -3,7 +3,13 @@ import { PassThrough } from 'node:stream';
 import { eventable, EventEmitter } from '@eventable-kit/core';
 import EventEmitter3 from 'eventemitter3';
 
-export { expectRefusal, nextTurn, thrownBy } from '../../../core/test/support/errors';
+export {
+  collectWarnings,
+  expectRefusal,
+  nextTurn,
+  throwing,
+  thrownBy,
+} from '../../../core/test/support/errors';
 
 export const native = () => new EventEmitter();
 export const Renamed = eventable(class {}, {

@@ -2,9 +2,9 @@
 // warning, so these operations are quiet: they have none of the kit's.
 import { withoutIndex } from '../../basics/values';
 import { listOf, noteChange, type Channel } from '../../engine/channel';
-import { createCrowd, removeFromCrowd } from '../../engine/crowd';
+import { createCrowd, isIndexed, removeFromCrowd } from '../../engine/crowd';
 import { envelopeFor } from '../../engine/envelope';
-import { matches, PRIORITY, RELEASE, type RawListener, type Search } from '../../engine/listener';
+import { matches, PRIORITY, type RawListener, type Search } from '../../engine/listener';
 import { findStateForFastPath, findStore, stateOf, storeOf } from '../../engine/state';
 import {
   channelsMatching,
@@ -15,6 +15,7 @@ import {
   findChannel,
   insert,
   listAt,
+  release,
 } from '../../engine/table';
 import { addLoneOnce } from '../../methods/add';
 import type { Listener } from '../../types/events';
@@ -92,7 +93,7 @@ export function removeQuietly(
   if (state !== undefined) return extract(state, name, listener, search);
   const store = findStore(emitter);
   const raw = store && extract(store, name, listener, search);
-  if (raw) store.router?.removed(name, raw);
+  if (raw) store.router?.removed(emitter, name, raw);
   return raw;
 }
 
@@ -108,15 +109,15 @@ export function removeFirstQuietly(
   if (!channel || channel.count === 1) return removeQuietly(emitter, name, listener, search);
   const raw = takeFirst(channel, listener, search);
   if (!raw) return undefined;
-  raw[RELEASE]?.();
-  store!.router?.removed(name, raw);
+  release(store!, channel, raw);
+  store!.router?.removed(emitter, name, raw);
   return raw;
 }
 
 function takeFirst(channel: Channel, listener: Listener, search: Search): RawListener | undefined {
   const isSought = (raw: RawListener): boolean => matches(raw, listener, search);
   const { crowd, count } = channel;
-  if (crowd && !crowd.hasPriorities) {
+  if (crowd && !crowd.hasPriorities && isIndexed(crowd, listener)) {
     const entry = crowd.index.get(listener)?.find(({ raw }) => isSought(raw));
     if (!entry) return undefined;
     removeFromCrowd(crowd, entry);
@@ -139,8 +140,8 @@ function replaceList(channel: Channel, list: RawListener[]): void {
 export function clearQuietly(emitter: object, ...name: [unknown?]): void {
   const store = findStore(emitter);
   if (!store) return;
-  if (name.length > 0) clearEvent(store, name[0]);
-  else clearAll(store);
+  if (name.length > 0) clearEvent(emitter, store, name[0]);
+  else clearAll(emitter, store);
 }
 
 /** Marks an event as warned of a leak, and tells whether it was not before. */
