@@ -33,6 +33,8 @@ export function checkNeighbours({ umbrella }) {
   lend(project, 'axios', 'express', 'immutable', 'openai', 'sql.js', 'stripe', 'zone.js');
   lend(project, '@babel', 'esbuild', 'istanbul-lib-instrument', 'terser', 'typescript');
   lend(project, 'backbone', 'fastify', 'ioredis', 'lit', 'socket.io', 'socket.io-client');
+  lend(project, 'emittery', 'eventemitter2', 'eventemitter3', 'jquery', 'jsdom', 'mitt');
+  lend(project, 'nanoevents', 'three', 'tseep', 'wolfy87-eventemitter');
   cpSync(join(root, 'checks/neighbours'), project, { recursive: true });
 
   for (const file of readdirSync(join(root, 'checks/neighbours'))) {

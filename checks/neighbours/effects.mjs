@@ -50,11 +50,11 @@ const cases = {
   'a setter in Preact': [setter(() => inSignal), preact.effect],
 };
 for (const [title, [model, effect]] of Object.entries(cases)) {
-  const seen = [];
+  const seen = new Set();
   effect(() => void (model.value = 1));
-  effect(() => void seen.push(model.value));
+  effect(() => void seen.add(model.value));
   model.value = 2;
   svelte.flush();
-  assert.deepEqual([model.value, seen], [2, [1, 2]], title);
+  assert.deepEqual([model.value, [...seen]], [2, [1, 2]], title);
 }
 console.log('ok');

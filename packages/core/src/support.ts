@@ -6,7 +6,13 @@
  */
 export { onAbort } from './basics/abort';
 export { cached } from './basics/cached';
-export { classNameOf, describe, describeEach, memberName } from './basics/describe';
+export {
+  classNameOf,
+  describe,
+  describeContents,
+  describeEach,
+  memberName,
+} from './basics/describe';
 export { refuse, throwLater, withCode } from './basics/errors';
 export {
   isAsyncFunction,

@@ -1,7 +1,7 @@
 import type { DefaultEvents, ListenableName } from '@eventable-kit/core';
 import { callMethod, removeByContext } from '@eventable-kit/core/internal';
-import { acceptAnything, assertOptions, refuseType } from '@eventable-kit/core/support';
-import { foreignRouter, forwardersOn } from './routing/targets';
+import { acceptAnything, assertOptions, refuseType, runAll } from '@eventable-kit/core/support';
+import { foreignRouter, forwardersOn } from './routing/foreign/routers';
 import { emitterKindOf, refuseEmitter } from './support/emitter-kind';
 import { methodOf } from './support/foreign';
 import { noteForeignRemoval } from './support/listen';
@@ -71,14 +71,17 @@ function removeAllFromForeign(emitter: object, name: [unknown?]): void {
       'Add the listeners with subscribe(), and close what it returns',
     );
   }
-  const router = foreignRouter(emitter);
-  let remove = (): unknown => removeAllListeners(...name);
   // Forwarders belong to the pipes, which stay open.
-  for (const forwarders of forwardersOn(emitter)) {
-    const removeRest = remove;
-    remove = (): unknown => forwarders.without(name[0], removeRest);
+  const forwarders = forwardersOn(emitter);
+  const router = name.length === 0 ? foreignRouter(emitter) : undefined;
+  for (const each of forwarders) each.lift(name[0]);
+  try {
+    removeAllListeners(...name);
+  } finally {
+    for (const each of forwarders) each.putBack(name[0]);
   }
-  remove();
-  noteForeignRemoval(emitter, name[0]);
-  if (name.length === 0) router?.cleared(emitter);
+  runAll(emitter, [
+    (): void => noteForeignRemoval(emitter, name[0]),
+    (): void => router?.cleared(emitter),
+  ]);
 }

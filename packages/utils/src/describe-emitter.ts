@@ -7,8 +7,9 @@ import {
   unchangedByAsking,
 } from '@eventable-kit/core/internal';
 import { defineHidden, isObject } from '@eventable-kit/core/support';
+import { foreignRouter, forwardersOn, listeningRouter } from './routing/foreign/routers';
 import type { Link, Pipe } from './routing/links';
-import { foreignRouter, forwardersOn, listeningRouter, nativeRouter } from './routing/targets';
+import { nativeRouter } from './routing/router';
 import { assertEmitter } from './support/emitter-kind';
 import { methodOf } from './support/foreign';
 
@@ -67,13 +68,16 @@ export function describeEmitter(emitter: object): EmitterDescription {
   // A drop-in entry files the listeners of its own `onAny` under a symbol.
   const catchAlls = listeners.filter(({ event }) => event === profile?.catchAll);
   const anyListeners = routers.flatMap((each) => each.anyListeners.items);
+  // A listening pipe from an eventable `EventTarget` is in both routers, with one `events` object.
+  const pipes = routers.flatMap((each) => each.pipes.items);
+  const distinctPipes = new Map(pipes.map((pipe) => [pipe.events ?? pipe, pipe]));
   return {
     listeners: listeners.filter(({ event }) => event !== profile?.catchAll),
     anyListeners: [
       ...catchAlls.map(({ listener }) => ({ listener, events: undefined })),
       ...anyListeners.map((link) => ({ listener: link.listener, events: eventsOf(link) })),
     ],
-    pipes: routers.flatMap(({ pipes }) => pipes.items).map(describePipe),
+    pipes: [...distinctPipes.values()].map(describePipe),
     replays: (router?.replays?.keys ?? []) as EventName[],
     isUnified: isUnified(asked),
   };

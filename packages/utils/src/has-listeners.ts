@@ -1,11 +1,12 @@
 import type { DefaultEvents, ListenableName } from '@eventable-kit/core';
 import { isHeard } from '@eventable-kit/core/internal';
 import { isPattern } from '@eventable-kit/core/support';
-import { isNeverPassedOn, takes } from './routing/links';
-import type { Router } from './routing/router';
-import { countForwarders, foreignRouter, nativeRouter } from './routing/targets';
+import { hasOwnListener } from './routing/foreign/hearing';
+import { foreignRouter } from './routing/foreign/routers';
+import { takes } from './routing/links';
+import { nativeRouter, type Router } from './routing/router';
 import { emitterKindOf, refuseEmitter } from './support/emitter-kind';
-import { countForeign } from './support/foreign';
+import { isNeverPassedOn } from './support/names';
 import type { AnyEmitter } from './types';
 
 /**
@@ -22,15 +23,15 @@ export function hasListeners<Events = DefaultEvents>(
   if (emitterKindOf(emitter) === 'native') {
     return isHeard(emitter, name) || hasAnyListener(nativeRouter(emitter), name);
   }
-  const count = countForeign(emitter, name);
-  if (count === undefined) {
+  const hasOwn = hasOwnListener(emitter, name);
+  if (hasOwn === undefined) {
     refuseEmitter(
       emitter,
       'does not tell who listens',
       'Pipe it into an EventEmitter, add the listeners there, and ask that',
     );
   }
-  return count > countForwarders(emitter, name) || hasAnyListener(foreignRouter(emitter), name);
+  return hasOwn || hasAnyListener(foreignRouter(emitter), name);
 }
 
 function hasAnyListener(router: Router | undefined, name: unknown): boolean {

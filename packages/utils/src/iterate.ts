@@ -8,10 +8,10 @@ import {
   describeEach,
   withCode,
 } from '@eventable-kit/core/support';
-import { abortError, listenForErrors } from './support/failures';
+import { abortError, listenForFailures } from './support/failures';
 import { Feed, type EventIterator } from './support/feed';
 import { listen, requestsFor } from './support/listen';
-import { awaitedNames, namesFor } from './support/names';
+import { assertEventNames, awaitedNames, namesFor } from './support/names';
 import type { SignalOptions } from './support/subscription';
 import type { AnyEmitter, OneOrMore } from './types';
 
@@ -19,6 +19,8 @@ import type { AnyEmitter, OneOrMore } from './types';
 export interface IterateOptions<Events = DefaultEvents> extends SignalOptions {
   /** The event, or events, that end the iteration. */
   until?: OneOrMore<ListenableName<Events>> | undefined;
+  /** The events that make it throw, in place of `error`. With `[]`, none does. */
+  rejectOn?: OneOrMore<ListenableName<Events>> | undefined;
   /** How many unread events to hold, 100,000 by default. One more ends it with a `RangeError`. */
   limit?: number | undefined;
 }
@@ -43,7 +45,12 @@ export function iterate(
   const names = awaitedNames(emitter, name);
   assertOptions(
     options,
-    { until: acceptAnything, limit: assertNonNegative, signal: assertSignal },
+    {
+      until: acceptAnything,
+      rejectOn: assertEventNames,
+      limit: assertNonNegative,
+      signal: assertSignal,
+    },
     'until',
   );
   const { limit = 100_000, signal } = options;
@@ -61,8 +68,8 @@ export function iterate(
 
   scope.onAbort(signal, () => feed.fail({ error: abortError(signal!) }));
   const listenToAll = (): void => {
-    listenForErrors(scope, emitter, [...names, ...endings], (error) =>
-      feed.fail({ error, mustBeSeen: true }),
+    listenForFailures(scope, emitter, [...names, ...endings], options.rejectOn, (error, event) =>
+      feed.fail({ error, mustBeSeen: event === 'error' }),
     );
     listen(scope, emitter, requestsFor(names, onEvent), scope.close);
     // With no listener left for its ending, the iteration could never finish.

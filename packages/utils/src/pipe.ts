@@ -126,7 +126,18 @@ export function pipe(
   const attachOptions = { listen, emitMethod: isOnSource ? emitMethod : undefined };
   const scope = new Scope(source);
   scope.onAbort(signal);
-  return scope.open(() => attach(scope, source, kind, link, attachOptions));
+  return scope.open(() => {
+    attach(scope, source, kind, link, attachOptions);
+    // An eventable `EventTarget` has DOM events besides its emits, and only a listener hears those.
+    if (
+      listen &&
+      kind === 'native' &&
+      isEventTarget(source) &&
+      hasMethod(source, 'dispatchEvent')
+    ) {
+      attach(scope, source, 'dom', { ...link, place: undefined }, attachOptions);
+    }
+  });
 }
 
 /** Unless the pipe is to listen, a source needs no `on`. Any object with an emitting method will do. */

@@ -69,7 +69,7 @@ export function subscribe(emitter: object, namesOrMap: unknown, ...rest: unknown
   const isMap = isRecord(namesOrMap);
   const options: unknown = (isMap ? rest[0] : rest[1]) ?? {};
   assertListenerOptions(options);
-  const { context, signal, priority } = options;
+  const { context, signal, priority, once } = options;
   assertOrderable(emitter, priority);
 
   const pairs = isMap
@@ -77,7 +77,7 @@ export function subscribe(emitter: object, namesOrMap: unknown, ...rest: unknown
     : namesFor(emitter, namesOrMap).map((name): Pair => [name, rest[0]]);
   const requests = pairs.map(([name, listener]): ListenerRequest => {
     assertFunction(listener, `listener for ${describe(name)}`);
-    return { name, listener, context, priority };
+    return { name, listener, context, priority, once };
   });
   const scope = new Scope(emitter);
   scope.onAbort(signal);

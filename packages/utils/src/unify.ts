@@ -1,11 +1,11 @@
 import type { EventsOf } from '@eventable-kit/core';
-import { storeFor, join, swapRouter } from '@eventable-kit/core/internal';
+import { storeFor, join, routerOf, swapRouter } from '@eventable-kit/core/internal';
 import type { ClashingNames, NoClashIn } from './fitting';
 import { attach } from './routing/attach';
 import { createPipe } from './routing/create-pipe';
 import type { Pipe } from './routing/links';
 import type { NativeRouter } from './routing/native-router';
-import { storeAt, nativeRouter, routerAt } from './routing/targets';
+import { storeAt, routerAt } from './routing/targets';
 import { emitterKindOf } from './support/emitter-kind';
 import { Scope } from './support/subscription';
 
@@ -49,12 +49,12 @@ function arePipedBothWays(toA: Pipe, toB: Pipe): boolean {
 
 function shareListeners(a: object, b: object): void {
   if (storeFor(a) === storeFor(b)) return;
-  const router = mergeRouters(nativeRouter(a), nativeRouter(b));
+  const router = mergeRouters(routerOf(a) as NativeRouter, routerOf(b) as NativeRouter);
   join(a, b);
   if (!router) return;
   const store = storeFor(a);
   router.store = store;
-  swapRouter(store, nativeRouter(a), router);
+  swapRouter(store, routerOf(a), router);
   router.watches.tell(a, 'gain');
 }
 

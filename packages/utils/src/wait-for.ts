@@ -15,16 +15,21 @@ import {
   withCode,
   type Guard,
 } from '@eventable-kit/core/support';
-import { abortError, listenForErrors } from './support/failures';
+import { abortError, listenForFailures } from './support/failures';
 import { listen, requestsFor } from './support/listen';
-import { awaitedNames } from './support/names';
+import { assertEventNames, awaitedNames } from './support/names';
 import { Scope, type SignalOptions } from './support/subscription';
 import type { AnyEmitter, OneOrMore } from './types';
 
 /** The options of `waitFor()`. */
-export interface WaitForOptions<Args extends unknown[] = unknown[]> extends SignalOptions {
+export interface WaitForOptions<
+  Args extends unknown[] = unknown[],
+  Events = DefaultEvents,
+> extends SignalOptions {
   /** Skips the events for which it is falsy. */
   filter?: ((...args: Args) => unknown) | undefined;
+  /** The events that reject the wait, in place of `error`. With `[]`, none does. */
+  rejectOn?: OneOrMore<ListenableName<Events>> | undefined;
   /** Milliseconds after which to reject with a `TimeoutError`. */
   timeout?: number | undefined;
 }
@@ -49,7 +54,7 @@ const assertTimeout: Guard = (value, label) => {
 export function waitFor<Events = DefaultEvents, Name extends ListenableName<Events> = never>(
   emitter: AnyEmitter<Events>,
   name: OneOrMore<Name>,
-  options?: NoInfer<WaitForOptions<ListenerArguments<Events, Name>>>,
+  options?: NoInfer<WaitForOptions<ListenerArguments<Events, Name>, Events>>,
 ): Promise<EventArguments<Events, Name>>;
 export function waitFor(
   emitter: object,
@@ -60,6 +65,7 @@ export function waitFor(
     const names = awaitedNames(emitter, name);
     assertOptions(options, {
       filter: assertFunction,
+      rejectOn: assertEventNames,
       timeout: assertTimeout,
       signal: assertSignal,
     });
@@ -88,7 +94,7 @@ export function waitFor(
     scope.onAbort(signal, () => fail(abortError(signal!)));
     scope.open(() => {
       addTogether(emitter, () => {
-        listenForErrors(scope, emitter, names, fail);
+        listenForFailures(scope, emitter, names, options.rejectOn, fail);
         listen(scope, emitter, requestsFor(names, onEvent), onRemoved);
       });
       if (timeout !== Infinity) scope.defer(failAfter(timeout, awaited, fail));

@@ -10,11 +10,11 @@ import {
   refuseType,
   toKey,
 } from '@eventable-kit/core/support';
-import { hasLinkFor, isNeverPassedOn } from './routing/links';
 import { openRouter } from './routing/route';
-import { nativeRouter } from './routing/targets';
+import { nativeRouter } from './routing/router';
 import type { Watch } from './routing/watches';
 import { emitterKindOf, refuseEmitter } from './support/emitter-kind';
+import { isNeverPassedOn } from './support/names';
 import { Scope, type SignalOptions, type Subscription } from './support/subscription';
 import type { AnyEmitter } from './types';
 
@@ -69,7 +69,7 @@ export function whileListening(
 }
 
 function wouldBeHeard(emitter: object, name: EventName): boolean {
-  if (isHeard(emitter, name) || hasLinkFor(nativeRouter(emitter)!, name)) return true;
+  if (isHeard(emitter, name) || nativeRouter(emitter)!.hasLinkFor(name)) return true;
   if (isNeverPassedOn(name)) return false;
   const catchAll = profileOf(emitter)?.catchAll;
   return catchAll !== undefined && countAt(emitter, catchAll) > 0;

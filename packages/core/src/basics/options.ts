@@ -27,6 +27,7 @@ const listenerOptionGuards: Record<keyof ListenerOptions, Guard> = {
   context: acceptAnything,
   signal: assertSignal,
   priority: assertPriority,
+  once: assertBoolean,
 };
 
 const CONTEXT_ADVICE = "To set the listener's this, pass { context: view } in place of view";

@@ -21,10 +21,10 @@ export function envelopeFor(
   { context, priority, removeOnce }: EnvelopeOptions = {},
 ): RawListener {
   const raw: RawListener = function (this: unknown, ...args: unknown[]): unknown {
+    // An emit that began earlier still has a spent envelope in its list.
+    if (raw.hasFired) return undefined;
     if (removeOnce === undefined)
       return listener.apply(context === undefined ? this : context, args);
-    // An emit that began earlier still has this envelope in its list.
-    if (raw.hasFired) return undefined;
     raw.hasFired = true;
     removeOnce(emitter, name, raw);
     return listener.apply(context === undefined ? receiverOfOnce(emitter, this) : context, args);

@@ -129,8 +129,9 @@ function register(
   assertFunction(listener);
   if (options !== undefined) assertListenerOptions(options);
   const { context, signal, priority } = options ?? {};
-  const needsEnvelope = manner.isOnce || signal || priority || context !== undefined;
-  const removeOnce = manner.isOnce ? callRemoveListener : undefined;
+  const isOnce = manner.isOnce || options?.once;
+  const needsEnvelope = isOnce || signal || priority || context !== undefined;
+  const removeOnce = isOnce ? callRemoveListener : undefined;
 
   const added: [name: unknown, raw: RawListener][] = [];
   try {
@@ -171,7 +172,7 @@ function addUntilAbort(
   if (!isRemoved) raw[RELEASE] = onAbort(signal, () => callRemoveListener(emitter, name, raw));
 }
 
-/** As in Node, a once-listener goes through the emitter's `on`, which streams override to start. */
+/** As in Node, `once` goes through the emitter's `on`, which streams override. The option has come by it. */
 function addOne(emitter: object, name: unknown, raw: RawListener, manner: Manner): void {
   if (!manner.isOnce) return addAndAnnounce(emitter, name, raw, manner.prepends);
   const add = manner.prepends

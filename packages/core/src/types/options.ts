@@ -1,4 +1,4 @@
-/** Receives the leak warning. */
+/** Receives an emitter's warnings, such as that of a leak. */
 export interface Logger {
   warn(warning: Error): unknown;
 }
@@ -12,7 +12,7 @@ export interface Logger {
 export interface EmitterOptions {
   /** Warn when one event has more listeners than this. 0 means never. */
   maxListeners?: number | undefined;
-  /** Receives the leak warning in place of `process.emitWarning` or the console. */
+  /** Receives the warnings in place of `process.emitWarning` or the console. */
   logger?: Logger | undefined;
   /** Emit the rejection of a promise that a listener returns as `error`. */
   captureRejections?: boolean | undefined;
@@ -29,6 +29,8 @@ export interface EmitterOptions {
 export interface ListenerOptions<Context = unknown> {
   /** The listener's `this`, in place of the emitter. */
   context?: Context;
+  /** Removes the listener just before its first call, as the method `once` does. */
+  once?: boolean | undefined;
   /** Higher runs first, among the listeners of one name or RegExp. The default is 0. */
   priority?: number | undefined;
   /** Removes the listener when it aborts. */

@@ -1,10 +1,12 @@
+import { profileOf } from '@eventable-kit/core/internal';
+import { runAll } from '@eventable-kit/core/support';
 import type { EmitterKind } from '../support/emitter-kind';
 import type { Scope } from '../support/subscription';
+import { openForeignRouter } from './foreign/wrap-emit';
 import type { AnyListener, Link, LinkList, Pipe } from './links';
-import { assertListsEvents, openListeningRouter } from './listening';
+import { assertListsEvents, openListeningRouter } from './foreign/listening';
 import { openRouter } from './route';
 import type { Router } from './router';
-import { openForeignRouter } from './wrap-emit';
 
 /** How a link is to hear a foreign source, if not by wrapping its `emit`. */
 export interface AttachOptions {
@@ -34,9 +36,11 @@ export function attach(
 
 function detach(source: object, router: Router, link: Pipe | AnyListener): void {
   listFor(router, link).remove(link);
-  router.forwarders?.remove(link);
-  router.leaveIfIdle();
-  router.watches.tell(source, 'loss');
+  runAll(source, [
+    (): void => router.forwarders?.remove(link),
+    (): void => router.leaveIfIdle(),
+    (): void => router.watches.tell(source, 'loss'),
+  ]);
 }
 
 function openRouterFor(
@@ -47,7 +51,8 @@ function openRouterFor(
 ): Router {
   if (kind === 'native') return openRouter(source);
   if (kind === 'foreign' && !listen) return openForeignRouter(source, emitMethod);
-  assertListsEvents(source, kind, link);
+  // What a listener cannot hear of an eventable `EventTarget` is left to the pipe from its emits.
+  if (!(listen && profileOf(source))) assertListsEvents(source, kind, link);
   return openListeningRouter(source, kind);
 }
 

@@ -1,5 +1,5 @@
 import { profileOf, storeFor } from '@eventable-kit/core/internal';
-import { assertObject } from '@eventable-kit/core/support';
+import { assertObject, builtInKindOf } from '@eventable-kit/core/support';
 import { refuseEmitter } from '../support/emitter-kind';
 import { hasMethod, isEventTarget } from '../support/foreign';
 import { toEventFilter, type Pipe } from './links';
@@ -20,10 +20,13 @@ export function createPipe(
   );
   const cannotEmit = !profile && method === undefined;
   if (isEventTarget(target) && (cannotEmit || method === 'dispatchEvent')) {
+    // What only looks like an `EventTarget`, as an object of three.js does, writes to the event that it gets.
+    const isBuiltIn = builtInKindOf(target) !== 'Object';
+    const event = isBuiltIn ? 'new CustomEvent(name, { detail })' : '{ type: name, detail }';
     refuseEmitter(
       target,
       'has no emit method, and its dispatchEvent takes an Event in place of a name',
-      'Use onAny(source, (name, detail) => target.dispatchEvent(new CustomEvent(name, { detail })))',
+      `Use onAny(source, (name, detail) => target.dispatchEvent(${event}))`,
     );
   }
   if (cannotEmit) {

@@ -1,8 +1,11 @@
-import { cached, toKey } from '@eventable-kit/core/support';
+import { isHeard, profileOf, type Store } from '@eventable-kit/core/internal';
+import { cached, describe, describeContents, toKey, warnAbout } from '@eventable-kit/core/support';
 import { isUnhandledError } from '../support/failures';
+import { hasOwnListener, wasHeardByResult } from './foreign/hearing';
 import type { Pipe } from './links';
-import { Reached, type Arrival } from './reached';
-import { countForwarders, hasListener, storeAt } from './targets';
+import { noteArrival, Reached, type Arrival } from './reached';
+import type { Router } from './router';
+import { storeAt } from './targets';
 import { MAX_NAMES, refuseFurtherNames } from './too-many-names';
 
 /** An event on one stretch of its way. Each renaming pipe that it passes begins a new one. */
@@ -21,11 +24,18 @@ interface ForeignEmit {
   readonly result: unknown;
 }
 
+export function beginEmission(router: Router, emitter: object, name: unknown): Emission {
+  // A foreign emitter cannot share its listeners, so nobody will ask who was there.
+  const arrival = router.isNative ? noteArrival(emitter, router.store as Store, name) : undefined;
+  return new Emission(emitter, name, router.store, arrival);
+}
+
 /** One event on its way along pipes: the names that it has taken, and whether an `error` was handled. */
 export class Emission {
   readonly start: NamedEvent;
   /** How many calls of a target's `emit` are under way, each inside the one before. */
   depth = 0;
+  readonly #origin: object;
   /** These three are made when the event first comes to a renaming pipe. */
   #reachedByKey: Map<unknown, Reached> | undefined;
   #renamingPipes: Set<Pipe> | undefined;
@@ -34,15 +44,16 @@ export class Emission {
   #isErrorHandled = false;
   #unhandled: { error: unknown } | undefined;
 
-  /** `origin` is the store of the emitter where it starts, and `arrival` is given if that is native. */
-  constructor(name: unknown, origin: object, arrival: Arrival | undefined) {
+  /** It starts at `origin`, which has `store`. `arrival` is given if that is native. */
+  constructor(origin: object, name: unknown, store: object, arrival: Arrival | undefined) {
+    this.#origin = origin;
     this.start = { name, reached: new Reached(), renamedBy: undefined, earlier: undefined };
-    this.start.reached.addOrigin(origin, arrival);
+    this.start.reached.addOrigin(store, arrival);
   }
 
   /** The event as a pipe's target is to get it. There is none if it would have nobody to reach there. */
-  through(pipe: Pipe, before: NamedEvent): NamedEvent | undefined {
-    const event = pipe.renaming ? this.#rename(pipe, before) : before;
+  through(pipe: Pipe, before: NamedEvent, name: unknown): NamedEvent | undefined {
+    const event = pipe.renaming ? this.#rename(pipe, before, name) : before;
     if (!event?.reached.addTarget(pipe, event.name)) return undefined;
     if (event.reached !== this.start.reached) this.#countName(pipe, event);
     if (event.reached.stillDue?.listeners.length) this.#isErrorHandled = true;
@@ -50,13 +61,12 @@ export class Emission {
   }
 
   /** An event never passes one renaming pipe twice on its way, or a prefix in a cycle would grow for ever. */
-  #rename(pipe: Pipe, earlier: NamedEvent): NamedEvent | undefined {
+  #rename(pipe: Pipe, earlier: NamedEvent, name: unknown): NamedEvent | undefined {
     this.#renamingPipes ??= new Set();
     // The set spares a long chain the search back along its way.
     if (this.#renamingPipes.has(pipe) && hasPassed(earlier, pipe)) return undefined;
     this.#renamingPipes.add(pipe);
 
-    const name = pipe.renaming!.newName(earlier.name);
     this.#reachedByKey ??= new Map([[toKey(this.start.name), this.start.reached]]);
     const reached = cached(this.#reachedByKey, toKey(name), () => new Reached());
     return { name, reached, renamedBy: pipe, earlier };
@@ -81,7 +91,8 @@ export class Emission {
     try {
       const result = offer();
       // An override of `emit` may handle the event without any listener.
-      if (saysHeard({ emitter, name: 'error', result })) this.#isErrorHandled = true;
+      if (wasHeardByResult(emitter, 'error', result)) this.#isErrorHandled = true;
+      else this.noteForeignEmit(emitter, 'error', result);
       return result;
     } catch (error) {
       if (!isUnhandledError(error, payload)) throw error;
@@ -96,19 +107,44 @@ export class Emission {
     this.#foreignEmits.push({ emitter, name, result });
   }
 
-  /** Throws if the event was an `error` somewhere, and no emitter listened for it under any name. */
+  /** Throws if the event was an `error` somewhere, and it is sure that nobody heard it under any name. */
   finish(): void {
     if (!this.#unhandled || this.#isErrorHandled || this.#wasHeardUnderOtherName()) return;
-    throw this.#unhandled.error;
+    const emits = this.#foreignEmits ?? [];
+    const answers = emits.map((emit) => this.#wasHeard(emit));
+    if (answers.includes(true)) return;
+    const doubtful = emits[answers.indexOf(undefined)];
+    if (!doubtful) throw this.#unhandled.error;
+    warnOfDoubt(this.#origin, doubtful.emitter, this.#unhandled.error);
   }
 
   #wasHeardUnderOtherName(): boolean {
     for (const [key, reached] of this.#reachedByKey ?? []) {
       if (key !== 'error' && reached.hadListener) return true;
     }
-    const emits = this.#foreignEmits ?? [];
-    return emits.some((emit) => saysHeard(emit) || hasListener(emit.emitter, emit.name));
+    return false;
   }
+
+  #wasHeard({ emitter, name, result }: ForeignEmit): boolean | undefined {
+    const byResult = wasHeardByResult(emitter, name, result);
+    // The caller of an `emit` that neither throws nor returns `false` would be told nothing with no pipe.
+    const isFirst = emitter === this.#origin && name === this.start.name;
+    if (isFirst && byResult === undefined && result !== true) return true;
+    const byCount = hasListener(emitter, name);
+    return byCount || (byResult ?? byCount);
+  }
+}
+
+function hasListener(emitter: object, name: unknown): boolean | undefined {
+  return profileOf(emitter) ? isHeard(emitter, name) : hasOwnListener(emitter, name);
+}
+
+/** The error may have been handled, so it must not end the process. But it may not, so it must be shown. */
+function warnOfDoubt(origin: object, target: object, cause: unknown): void {
+  const message =
+    `An error was piped to ${describe(target)}, which does not tell whether anyone heard it: ` +
+    `${describeContents(cause)}. Listen for it on ${describe(origin)} too.`;
+  warnAbout(origin, message, { name: 'UnconfirmedErrorWarning', cause });
 }
 
 /** The renaming pipes that an event has passed, the last first. */
@@ -123,9 +159,4 @@ function hasPassed(last: NamedEvent, pipe: Pipe): boolean {
     if (event.renamedBy === pipe) return true;
   }
   return false;
-}
-
-/** A result of `true` means nothing if it may be due to a forwarder. */
-function saysHeard({ emitter, name, result }: ForeignEmit): boolean {
-  return result === true && countForwarders(emitter, name) === 0;
 }

@@ -7,12 +7,15 @@ import {
   type Deliver,
   type Store,
 } from '@eventable-kit/core/internal';
-import { Emission } from './emission';
-import { asListenersOf, takes, type Pipe } from './links';
+import { isNeverPassedOn } from '../support/names';
+import { beginEmission, Emission } from './emission';
+import { claim } from './expected';
+import { listeningRouter } from './foreign/routers';
+import { asListenersOf, nameBeyond, NOT_TAKEN, type Pipe } from './links';
 import type { StillDue } from './reached';
 import type { Router } from './router';
-import { emitAt, hasPlainEmit, listeningRouter, routerAt } from './targets';
-import { Walk } from './walk';
+import { emitAt, hasPlainEmit, routerAt } from './targets';
+import { Walk, type Waiting } from './walk';
 
 /**
  * The event travels on from inside a target's `emit`. An override can so catch the failures of all that
@@ -21,8 +24,26 @@ import { Walk } from './walk';
  */
 const MAX_DEPTH = 100;
 
+/** Takes an event that has come to a router. It is part of an emission that expects it, or else starts one. */
+export function emitWithRouter<Result>(
+  router: Router,
+  emitter: object,
+  name: unknown,
+  args: unknown[],
+  deliver: Deliver<Result>,
+): Result {
+  if (isNeverPassedOn(name)) {
+    router.replays?.record(name, args);
+    return deliver(emitter, name, args);
+  }
+  const waiting = claim(router, name) as Waiting | undefined;
+  if (waiting === undefined) return startEmission(router, emitter, name, args, deliver);
+  if (waiting.receive) return waiting.receive(emitter, args, deliver);
+  return emitHere(waiting.walk, router, emitter, args, deliver);
+}
+
 /** Emits on one emitter, and then along its pipes. */
-export function startEmission<Result>(
+function startEmission<Result>(
   router: Router,
   emitter: object,
   name: unknown,
@@ -32,7 +53,7 @@ export function startEmission<Result>(
   if (name !== 'error' && hasOneLink(router, emitter)) {
     return emitThroughOne(router, emitter, name, args, deliver);
   }
-  const emission = new Emission(name, router.store, router.noteArrival(emitter, name));
+  const emission = beginEmission(router, emitter, name);
   const result = emitFrom(new Walk(emission), router, emitter, args, deliver);
   emission.finish();
   return result;
@@ -66,13 +87,13 @@ function emitThroughOne<Result>(
   // The listeners may have changed what lies ahead, so it is only looked at now.
   const isUnchanged = router.pipes.size > 0 && countJoins() === joinCount;
   if (isUnchanged && isEndOfWay(pipe)) {
-    if (!takes(pipe, name)) return result;
-    const newName = pipe.renaming === undefined ? name : pipe.renaming.newName(name);
+    const newName = nameBeyond(pipe, name);
+    if (newName === NOT_TAKEN) return result;
     if (newName !== 'error') return combine(result, emitAt(pipe, newName, args) === true);
   }
 
   const arrival = listeners && { store: store as Store, joinCount, listeners, anyListeners: [] };
-  const emission = new Emission(name, store, arrival);
+  const emission = new Emission(emitter, name, store, arrival);
   if (!arrival) emission.noteForeignEmit(emitter, name, result);
   return combine(result, emitBeyondOrigin(emission, pipes, args));
 }
@@ -126,7 +147,7 @@ function emitThrough(walk: Walk, pipe: Pipe): unknown {
 }
 
 /** Calls one emitter's listeners and `onAny` listeners, and leaves its pipes to the walk. */
-export function emitHere<Result>(
+function emitHere<Result>(
   walk: Walk,
   router: Router | undefined,
   emitter: object,

@@ -1,5 +1,5 @@
 // Links: the pipes and `onAny` listeners, which hear an emitter from outside its lists of listeners.
-import { errorMonitor, type Listener } from '@eventable-kit/core';
+import type { Listener } from '@eventable-kit/core';
 import { withName, type Store } from '@eventable-kit/core/internal';
 import {
   isPattern,
@@ -10,7 +10,6 @@ import {
   toKey,
 } from '@eventable-kit/core/support';
 import type { Renaming } from './renaming';
-import type { Router } from './router';
 
 /** The `events` option. */
 export interface EventFilter {
@@ -91,21 +90,17 @@ export function takes({ events }: Link, name: unknown): boolean {
   return events === undefined || events.keys.has(toKey(name)) || matchesAny(events.patterns, name);
 }
 
+export const NOT_TAKEN: unique symbol = /* @__PURE__ */ Symbol('not taken');
+
+/** The name under which a pipe passes an event on, or `NOT_TAKEN`. Every kind of emit goes by this. */
+export function nameBeyond(pipe: Pipe, name: unknown): unknown {
+  if (!takes(pipe, name)) return NOT_TAKEN;
+  return pipe.renaming === undefined ? name : pipe.renaming.newName(name);
+}
+
 /** If this closure were in `takes`, each call of that would allocate room for `name`. */
 function matchesAny(patterns: readonly RegExp[], name: unknown): boolean {
   return patterns.some((pattern) => patternMatches(pattern, name));
-}
-
-/** Events about an emitter's own listeners mean nothing elsewhere, and each has its own error monitor. */
-export function isNeverPassedOn(name: unknown): boolean {
-  if (typeof name === 'symbol') return toKey(name) === errorMonitor;
-  return name === 'newListener' || name === 'removeListener';
-}
-
-/** Whether any link of a router takes an event. */
-export function hasLinkFor({ pipes, anyListeners }: Router, name: unknown): boolean {
-  const takesName = (link: Link): boolean => takes(link, name);
-  return !isNeverPassedOn(name) && (pipes.some(takesName) || anyListeners.some(takesName));
 }
 
 /** Those `onAny` listeners that take an event, adapted to be called as its ordinary listeners are. */

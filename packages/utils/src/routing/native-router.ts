@@ -2,11 +2,12 @@ import type { Listener } from '@eventable-kit/core';
 import {
   methodFor,
   swapRouter,
+  type Deliver,
   type Router as RouterOfEngine,
   type Store,
 } from '@eventable-kit/core/internal';
 import { undoAndThrow } from '@eventable-kit/core/support';
-import { hasLinkFor } from './links';
+import { emitWithRouter } from './emit';
 import { Router } from './router';
 
 /** The router of a native emitter, which the engine also tells of each change to the listeners. */
@@ -30,8 +31,12 @@ export class NativeRouter extends Router implements RouterOfEngine {
     if (other.replays) this.replays = other.replays.mergeInto(this.replays);
   }
 
+  emit<Result>(emitter: object, name: unknown, args: unknown[], deliver: Deliver<Result>): Result {
+    return emitWithRouter(this, emitter, name, args, deliver);
+  }
+
   takes(name: unknown): boolean {
-    return this.replays?.keeps(name) === true || hasLinkFor(this, name);
+    return this.replays?.keeps(name) === true || this.hasLinkFor(name);
   }
 
   together(emitter: object, add: () => void): void {

@@ -16,8 +16,8 @@ import {
 import { cached } from '@eventable-kit/core/support';
 import { asListenersOf, type AnyListener, type Pipe } from './links';
 import type { LastEmit, Replays } from './replays';
-import type { Router } from './router';
-import { nativeRouter, storeAt } from './targets';
+import { nativeRouter, type Router } from './router';
+import { storeAt } from './targets';
 
 /** Who was there to hear an event when it came to a native emitter. */
 export interface Arrival {

@@ -8,7 +8,7 @@ import {
   refuseType,
   toKey,
 } from '@eventable-kit/core/support';
-import { isNeverPassedOn } from './links';
+import { isNeverPassedOn } from '../support/names';
 
 /** Names may come from data, so only the first few are kept. */
 const MAX_KEPT_NAMES = 64;

@@ -9,13 +9,15 @@ import {
   warnIfNotOneName,
   type Deliver,
 } from '@eventable-kit/core/internal';
-import { Emission } from './emission';
-import { asListenersOf, isNeverPassedOn, type Pipe } from './links';
+import { isNeverPassedOn } from '../support/names';
+import { beginEmission } from './emission';
+import { claim } from './expected';
+import { asListenersOf, type Pipe } from './links';
 import { NativeRouter } from './native-router';
 import type { StillDue } from './reached';
-import type { Router } from './router';
-import { hasPlainEmit, nativeRouter, routerAt } from './targets';
-import { Walk } from './walk';
+import { nativeRouter, type Router } from './router';
+import { hasPlainEmit, routerAt } from './targets';
+import { Walk, type Waiting } from './walk';
 
 /** Listeners to call with an event. An emitter's `onAny` listeners are a delivery of their own. */
 export interface Delivery {
@@ -44,9 +46,8 @@ export function* route(emitter: object, name: unknown, args: unknown[]): Deliver
     return;
   }
   // This emit may be part of another emission, if a pipe has `emitAsync` for its `emitMethod`.
-  const outer = router.claim(name)?.walk;
-  const emission =
-    outer?.emission ?? new Emission(name, router.store, router.noteArrival(emitter, name));
+  const outer = (claim(router, name) as Waiting | undefined)?.walk;
+  const emission = outer?.emission ?? beginEmission(router, emitter, name);
   const walk = new Walk(emission, outer?.event);
   yield* deliveriesHere(walk, router, emitter, args);
   for (let pipe = walk.next(); pipe !== undefined; pipe = walk.next()) {
@@ -153,7 +154,10 @@ function withoutResults({ emitter, name, args }: Whereabouts, listeners: Listene
 
 /** The router of a native emitter, made on first use. Its `emitAsync` takes the route. */
 export function openRouter(emitter: object): NativeRouter {
-  return nativeRouter(emitter) ?? new NativeRouter(storeFor(emitter), callInTurn);
+  return (
+    (nativeRouter(emitter) as NativeRouter | undefined) ??
+    new NativeRouter(storeFor(emitter), callInTurn)
+  );
 }
 
 async function callInTurn(emitter: object, name: unknown, args: unknown[]): Promise<unknown[]> {

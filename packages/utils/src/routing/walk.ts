@@ -1,8 +1,10 @@
 import type { Deliver } from '@eventable-kit/core/internal';
 import type { Emission, NamedEvent } from './emission';
-import { takes, type Pipe } from './links';
+import { expect, expectEcho } from './expected';
+import { listeningRouter } from './foreign/routers';
+import { nameBeyond, NOT_TAKEN, type Pipe } from './links';
 import type { Replays } from './replays';
-import { emitAt, listeningRouter, routerAt } from './targets';
+import { emitAt, routerAt } from './targets';
 
 /** The pipes out of one emitter, with the event as it leaves that. */
 interface Fork {
@@ -20,6 +22,13 @@ export type Receive = <Result>(
   args: unknown[],
   deliver: Deliver<Result>,
 ) => Result;
+
+/** A walk that waits at a router for its event, which is on its way through the emitter's `emit`. */
+export interface Waiting {
+  readonly walk: Walk;
+  /** By default, the event is emitted there and the walk is left to follow the pipes. */
+  readonly receive?: Receive;
+}
 
 /**
  * The order in which every kind of emit follows pipes: depth first, and each emitter once under each
@@ -51,7 +60,8 @@ export class Walk {
     for (let fork = this.#fork; fork !== undefined; fork = fork.earlier) {
       while (fork.index < fork.pipes.length) {
         const pipe = fork.pipes[fork.index++]!;
-        const event = takes(pipe, fork.event.name) && this.emission.through(pipe, fork.event);
+        const name = nameBeyond(pipe, fork.event.name);
+        const event = name !== NOT_TAKEN && this.emission.through(pipe, fork.event, name);
         if (!event) continue;
         this.#fork = fork;
         this.event = event;
@@ -89,7 +99,9 @@ export class Walk {
     // If pipes listen to a foreign emitter, what they hear in this call is part of this walk.
     const listening = isNative ? undefined : listeningRouter(emitter);
     const call = (): Result => deliver(emitter, name, args);
-    const offer = listening ? (): Result => listening.expect({ walk: this }, call) : call;
+    const offer = listening
+      ? (): Result => expectEcho(listening, name, args, { walk: this } satisfies Waiting, call)
+      : call;
     if (name === 'error') return this.emission.offerError(emitter, args[0], offer) as Result;
     const result = offer();
     this.emission.noteForeignEmit(emitter, name, result);
@@ -103,7 +115,8 @@ export class Walk {
   send(pipe: Pipe, args: unknown[], receive: Receive): unknown {
     const emit = (): unknown => emitAt(pipe, this.event.name, args);
     const router = routerAt(pipe);
-    if (router) return router.expect({ walk: this, receive }, emit);
+    if (router)
+      return expect(router, this.event.name, { walk: this, receive } satisfies Waiting, emit);
     return this.deliver(pipe.target, pipe.store !== undefined, args, emit);
   }
 }

@@ -1,8 +1,7 @@
 // Telling what kind of emitter an object is, and refusing one that cannot do what is asked.
-import type { Listener } from '@eventable-kit/core';
 import { profileOf } from '@eventable-kit/core/internal';
 import { describe, isObject, refuse, refuseType } from '@eventable-kit/core/support';
-import { hasMethod, isEventTarget, methodOf } from './foreign';
+import { hasMethod, isEventTarget } from './foreign';
 
 /** One of the kit's, another library's with `on` and `off`, or a DOM `EventTarget`. */
 export type EmitterKind = 'native' | 'foreign' | 'dom';
@@ -34,23 +33,4 @@ export function assertNative(emitter: object, caller: string): void {
     `is a foreign emitter, so ${caller}() cannot call its listeners`,
     "Add the listeners to an emitter of the kit's, made by eventable() or EventEmitter, and pass that",
   );
-}
-
-export interface ListenerMethods {
-  readonly add: (name: unknown, listener: Listener) => unknown;
-  readonly remove: (name: unknown, listener: Listener) => unknown;
-}
-
-/** The methods by which another library's emitter, or an `EventTarget`, adds and removes a listener. */
-export function listenerMethodsOf(emitter: object, kind: EmitterKind): ListenerMethods {
-  const isDom = kind === 'dom';
-  const add = methodOf(emitter, ...(isDom ? ['addEventListener'] : ['on', 'addListener']))!;
-  const remove = methodOf(
-    emitter,
-    ...(isDom ? ['removeEventListener'] : ['removeListener', 'off']),
-  );
-  if (!remove) {
-    refuseEmitter(emitter, 'cannot remove a listener', 'Give it an off or removeListener method');
-  }
-  return { add, remove };
 }

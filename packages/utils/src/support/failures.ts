@@ -1,5 +1,13 @@
 // What ends a wait or an iteration badly, and what an emitter throws for an unhandled `error`.
-import { isObject, withCode } from '@eventable-kit/core/support';
+import {
+  describe,
+  describeContents,
+  isError,
+  isObject,
+  toArray,
+  toKey,
+  withCode,
+} from '@eventable-kit/core/support';
 import { emitterKindOf } from './emitter-kind';
 import { listen, requestsFor } from './listen';
 import type { Scope } from './subscription';
@@ -11,17 +19,34 @@ export function abortError(signal: AbortSignal): Error {
 }
 
 /**
- * Hands the emitter's `error` events to `onError`, unless `error` is among the `wanted` names. As in
- * Node, a DOM `error` event is an event like any other.
+ * Hands `onFailure` the error of each event in `rejectOn` that is not among the `wanted` names. The default is
+ * `error`, whose payload is handed on as it is. As in Node, a DOM `error` event is no failure by default.
  */
-export function listenForErrors(
+export function listenForFailures(
   scope: Scope,
   emitter: object,
   wanted: readonly unknown[],
-  onError: (error: unknown) => void,
+  rejectOn: unknown,
+  onFailure: (error: unknown, name: unknown) => void,
 ): void {
-  if (wanted.includes('error') || emitterKindOf(emitter) === 'dom') return;
-  listen(scope, emitter, requestsFor(['error'], onError));
+  const isDefault = rejectOn === undefined;
+  if (isDefault && emitterKindOf(emitter) === 'dom') return;
+  const wantedKeys = wanted.map(toKey);
+  for (const name of toArray(rejectOn ?? 'error')) {
+    if (wantedKeys.includes(toKey(name))) continue;
+    const listener = (payload: unknown): void =>
+      onFailure(isDefault ? payload : toError(name, payload), name);
+    listen(scope, emitter, requestsFor([name], listener));
+  }
+}
+
+function toError(name: unknown, payload: unknown): Error {
+  if (isError(payload)) return payload;
+  const shown = payload === undefined ? '' : ` (${describeContents(payload)})`;
+  const error = new Error(`The wait was ended by the event ${describe(name)}.${shown}`, {
+    cause: payload,
+  });
+  return withCode(error, 'ERR_REJECTED_BY_EVENT', { event: name });
 }
 
 /**

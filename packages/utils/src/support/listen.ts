@@ -5,12 +5,14 @@ import {
   catchAddition,
   envelopeFor,
   findListener,
+  isSpent,
   markSpent,
   methodFor,
   whenRemoved,
 } from '@eventable-kit/core/internal';
-import { cached, toKey } from '@eventable-kit/core/support';
-import { emitterKindOf, listenerMethodsOf } from './emitter-kind';
+import { cached, runAll, shared, toKey } from '@eventable-kit/core/support';
+import { emitterKindOf } from './emitter-kind';
+import { addForeignListener } from './foreign-listener';
 import type { Scope } from './subscription';
 
 /** One listener to add. */
@@ -19,6 +21,7 @@ export interface ListenerRequest {
   readonly listener: Listener;
   readonly context?: unknown;
   readonly priority?: number | undefined;
+  readonly once?: boolean | undefined;
   /** Like a once-listener that has fired, it has nothing to do or to return once the scope has closed. */
   readonly isSpentOnClose?: boolean;
 }
@@ -30,7 +33,7 @@ export function requestsFor(names: readonly unknown[], listener: Listener): List
 
 /**
  * Adds listeners, and removes them when the scope closes. `onAllRemoved` runs if something else, such
- * as `allOff`, has removed the last of them before that.
+ * as `allOff` or the firing of a once-listener, has removed the last of them before that.
  */
 export function listen(
   scope: Scope,
@@ -39,24 +42,43 @@ export function listen(
   onAllRemoved?: () => void,
 ): void {
   const isNative = emitterKindOf(emitter) === 'native';
-  const add = isNative ? addToNative : addToForeign;
   const remaining = new Set(requests);
 
   const addAll = (): void => {
     for (const request of requests) {
       if (scope.closed) return;
-      // Each has an envelope, so that closing removes this one and no other use of the same function.
-      const { name, listener, context, priority } = request;
-      const raw = envelopeFor(emitter, name, listener, { context, priority });
       const onRemoved = (): void => {
         if (remaining.delete(request) && remaining.size === 0 && !scope.closed) onAllRemoved?.();
       };
-      if (request.isSpentOnClose) scope.defer(() => markSpent(raw));
-      scope.defer(add(emitter, name, raw, onRemoved));
+      addOne(scope, emitter, request, isNative ? addToNative : addToForeign, onRemoved);
     }
   };
   if (isNative) addTogether(emitter, addAll);
   else addAll();
+}
+
+function addOne(
+  scope: Scope,
+  emitter: object,
+  { name, listener, context, priority, once, isSpentOnClose }: ListenerRequest,
+  add: Add,
+  onRemoved: () => void,
+): void {
+  let removeAdded: (() => void) | undefined;
+  const remove = (): void => {
+    const removal = removeAdded;
+    removeAdded = undefined;
+    removal?.();
+  };
+  const removeFired = (): void => runAll(emitter, [remove, onRemoved]);
+  // Each has an envelope, so that closing removes this one and no other use of the same function.
+  const removeOnce = once ? removeFired : undefined;
+  const raw = envelopeFor(emitter, name, listener, { context, priority, removeOnce });
+  if (isSpentOnClose) scope.defer(() => markSpent(raw));
+  removeAdded = add(emitter, name, raw, onRemoved);
+  scope.defer(remove);
+  // An emitter may call a listener while it is being added.
+  if (once && isSpent(raw)) remove();
 }
 
 /** Adds one listener, has `onRemoved` called when it goes, and returns a way to remove it. */
@@ -87,22 +109,41 @@ interface ForeignListener {
 }
 
 /** A foreign emitter does not tell a listener that it was removed, so `allOff` looks them up here. */
-const foreignListeners = new WeakMap<object, Set<ForeignListener>>();
+const foreignListeners = /* @__PURE__ */ shared(
+  'foreignListeners',
+  () => new WeakMap<object, Set<ForeignListener>>(),
+);
 
 const addToForeign: Add = (emitter, name, raw, onRemoved) => {
-  const { add, remove } = listenerMethodsOf(emitter, emitterKindOf(emitter));
-  add(name, raw);
+  const remove = silencingOnFailure(raw, () =>
+    addForeignListener(emitter, emitterKindOf(emitter), name, raw),
+  );
   const entry: ForeignListener = { name, onRemoved };
   const entries = cached(foreignListeners, emitter, () => new Set<ForeignListener>()).add(entry);
   return () => {
     entries.delete(entry);
-    remove(name, raw);
+    silencingOnFailure(raw, remove);
   };
 };
 
+/** If adding or removing a listener fails, the emitter may be left with it, and must call it in vain. */
+function silencingOnFailure<Result>(raw: Listener, action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    markSpent(raw);
+    throw error;
+  }
+}
+
 /** Tells our listeners on a foreign emitter that they were removed: all, or those of one name. */
 export function noteForeignRemoval(emitter: object, name: unknown): void {
-  for (const entry of [...(foreignListeners.get(emitter) ?? [])]) {
-    if (name === undefined || toKey(entry.name) === toKey(name)) entry.onRemoved();
-  }
+  const entries = [...(foreignListeners.get(emitter) ?? [])];
+  const removed = entries.filter(
+    (entry) => name === undefined || toKey(entry.name) === toKey(name),
+  );
+  runAll(
+    emitter,
+    removed.map(({ onRemoved }) => onRemoved),
+  );
 }

@@ -1,5 +1,6 @@
 // Checking the event names and the priority that a utility is given.
-import { isEventName, isPattern, refuseType, toArray } from '@eventable-kit/core/support';
+import { errorMonitor } from '@eventable-kit/core';
+import { isEventName, isPattern, refuseType, toArray, toKey } from '@eventable-kit/core/support';
 import { emitterKindOf, refuseEmitter } from './emitter-kind';
 
 /** The names in a name or a list of them, once it is sure that the emitter can listen to each. */
@@ -18,6 +19,12 @@ export function namesFor(emitter: object, names: unknown, label = 'name'): reado
     }
   }
   return list;
+}
+
+/** Events about an emitter's own listeners mean nothing elsewhere, and each has its own error monitor. */
+export function isNeverPassedOn(name: unknown): boolean {
+  if (typeof name === 'symbol') return toKey(name) === errorMonitor;
+  return name === 'newListener' || name === 'removeListener';
 }
 
 /** Whether an argument that may name events is an object of options or of listeners instead. */

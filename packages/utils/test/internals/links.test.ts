@@ -1,6 +1,6 @@
 import NodeEmitter from 'node:events';
 import { unify } from '@eventable-kit/utils';
-import { foreignRouter } from '../../src/routing/targets';
+import { foreignRouter } from '../../src/routing/foreign/routers';
 import { native } from '../support/emitters';
 
 test('unifying again adds no pipe', () => {

@@ -9,13 +9,16 @@ import {
   type Change,
   type Method,
 } from '@eventable-kit/core/support';
-import { layerAround, type TakeCall } from '../support/around';
-import { refuseEmitter } from '../support/emitter-kind';
-import { hasMethod, isEventTarget, methodOf } from '../support/foreign';
+import { layerAround, type TakeCall } from '../../support/around';
+import { refuseEmitter } from '../../support/emitter-kind';
+import { hasMethod, isEventTarget } from '../../support/foreign';
+import { isTseep, settleEmitOfTseep } from '../../support/tseep';
+import { emitWithRouter } from '../emit';
+import { takes, type Link } from '../links';
+import { Router } from '../router';
 import { Forwarders } from './forwarders';
-import { takes, type Link } from './links';
-import { Router } from './router';
-import { foreignRouter, ROUTER } from './targets';
+import { leaveToEmitter } from './listening';
+import { foreignRouter, ROUTER } from './routers';
 
 type RouterOfMethod = Router & { wrappedKey: PropertyKey };
 
@@ -33,6 +36,7 @@ export function openForeignRouter(emitter: object, emitMethod?: PropertyKey): Ro
 }
 
 function wrapEmit(emitter: object, key: PropertyKey): RouterOfMethod {
+  if (isTseep(emitter)) settleEmitOfTseep(emitter);
   const emit: unknown = Reflect.get(emitter, key);
   if (typeof emit !== 'function') {
     refuseEmitter(
@@ -66,10 +70,15 @@ function routeEmits(router: Router, emitter: object): TakeCall {
       self !== emitter && foreignRouter(self) !== router && inheritsFrom(self, emitter);
     if (isHeir) return next(name, ...args);
 
-    return router.emit(self, name, args, (_, event, given): unknown => {
-      const callListeners = (): unknown => next(event, ...given);
+    return emitWithRouter(router, self, name, args, (_, event, given): unknown => {
+      if (!forwarders?.count(event)) return next(event, ...given);
       // The router has this event already, and must not get it a second time from a forwarder.
-      return forwarders?.count(event) ? forwarders.without(event, callListeners) : callListeners();
+      forwarders.lift(event);
+      try {
+        return next(event, ...given);
+      } finally {
+        forwarders.putBack(event);
+      }
     });
   };
 }
@@ -77,18 +86,17 @@ function routeEmits(router: Router, emitter: object): TakeCall {
 /** An emitter that is an `EventTarget` too, such as Node's `MessagePort`, dispatches past its `emit`. */
 function forwardersFor(emitter: object, router: Router): Forwarders | undefined {
   if (!isEventTarget(emitter) || !hasMethod(emitter, 'dispatchEvent')) return undefined;
-  const add = methodOf(emitter, 'on', 'addListener');
-  const remove = methodOf(emitter, 'removeListener', 'off');
-  if (!add || !remove) return undefined;
+  if (!hasMethod(emitter, 'on', 'addListener') || !hasMethod(emitter, 'removeListener', 'off'))
+    return undefined;
   const knownNames = hasMethod(emitter, 'postMessage') ? MESSAGE_PORT_EVENTS : [];
   const namesFor = (link: Link): string[] => {
     const listed = [...(link.events?.keys ?? [])].filter((name) => typeof name === 'string');
     return [...listed, ...knownNames.filter((name) => takes(link, name))];
   };
   return new Forwarders({
-    add,
-    remove,
+    emitter,
+    kind: 'foreign',
     namesFor,
-    forward: (name, args) => router.emit(emitter, name, args, () => false),
+    forward: (name, args) => emitWithRouter(router, emitter, name, args, leaveToEmitter),
   });
 }
