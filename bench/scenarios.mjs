@@ -76,6 +76,17 @@ export const scenarios = {
   'emit, 1 listener': emitTo(1),
   'emit, 3 listeners': emitTo(3),
   'emit, 10 listeners': emitTo(10),
+  'emit two arguments, 3 listeners': {
+    setUp({ create }) {
+      const emitter = create();
+      return {
+        heard: withListeners(emitter, 3),
+        run(count) {
+          for (let index = 0; index < count; index++) emitter.emit('a', 1, 2);
+        },
+      };
+    },
+  },
 
   'on, off': {
     needs: 'off',

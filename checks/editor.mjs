@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import ts from 'typescript';
 
-const PRELUDE = `import { eventable, EventEmitter } from 'eventable-kit';
+const PRELUDE = `import { eventable, EventEmitter, withEvents } from 'eventable-kit';
   import * as lite from 'eventable-kit/lite';
   import { trace } from 'eventable-kit/utils';
   interface DeckEvents { play: [track: string]; stop: void }
@@ -55,6 +55,15 @@ export function checkEditor({ project }) {
     assert.ok(text.length < 700, text);
   });
 
+  test("the hover of on keeps the map's name after withEvents", (context) => {
+    const code = `class Deck extends withEvents(Device, { observe: ['load', 'save', 'volume'] })<DeckEvents> {}
+      new Deck().o¦n('play', () => {});`;
+    const text = ts.displayPartsToString(open(project, 'subclass', code).hover().displayParts);
+    context.diagnostic(`${text.length} characters`);
+    assert.match(text, /DeckEvents/);
+    assert.ok(text.length < 700, text);
+  });
+
   test("the class's methods are offered as hooks", () => {
     const offered = (options) =>
       open(project, 'hooks', `eventable(Device, ${options});`).completions();
@@ -77,6 +86,9 @@ export function checkEditor({ project }) {
   test('a misspelt name gets one short message, also in trace and in a generic class', (context) => {
     const mistakes = [
       "new EventEmitter<DeckEvents>().on('laod', () => {});",
+      "new (class extends withEvents(Device)<DeckEvents> {})().on('laod', () => {});",
+      "class Mixer extends withEvents(Device, { observe: 'load' })<DeckEvents> { run() { this.emit('laod'); } }",
+      "withEvents(Device, { observe: 'laod' });",
       "trace(Device, { include: 'laod' });",
       "trace(Device, { include: ['laod'], static: true });",
       "class Deck<More> extends EventEmitter<DeckEvents & More> { run() { this.emit('laod'); } }",

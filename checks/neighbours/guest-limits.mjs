@@ -54,12 +54,13 @@ for (const [listen, count] of [
   [false, 1],
   [true, 100],
 ]) {
-  const [emittery, [hub, log]] = [new Emittery(), createHub()];
-  const back = pipe(emittery, hub, { events: 'a', listen });
-  pipe(hub, emittery);
+  const [one, other, [hub, log]] = [new Emittery(), new Emittery(), createHub()];
+  const back = pipe(other, one, { events: 'a', listen });
+  pipe(one, other, { events: 'a', listen });
+  pipe(one, hub);
   onAny(hub, () => log.length === 100 && back.close());
-  hub.emit('a');
+  await one.emit('a');
   await setImmediate();
-  assert.equal(log.length, count, 'a cycle through an emitter that delivers later');
+  assert.equal(log.length, count, 'a cycle through emitters that deliver later');
 }
 console.log('ok');

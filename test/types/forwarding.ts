@@ -14,7 +14,7 @@ import { typeOf, type PlayerEvents } from './expect.js';
 
 declare const secret: unique symbol;
 type Odd = Prefixed<{ a: [1]; 7: void; [secret]: [2] }, 'x:'>;
-typeOf({} as Odd).is<{ 'x:a': [1]; 'x:7': void; [secret]: [2] }>();
+typeOf({} as Omit<Odd, 'x:error'>).is<{ 'x:a': [1]; 'x:7': void; [secret]: [2] }>();
 
 const player = new EventEmitter<PlayerEvents>();
 export const app = new EventEmitter<Prefixed<PlayerEvents, 'player:'> & { play: [1]; halt: [1] }>();

@@ -16,3 +16,4 @@ export type * from './types/observed';
 export type * from './types/options';
 export type * from './types/overloads';
 export type * from './types/subset';
+export type * from './types/with-events';

@@ -6,3 +6,4 @@
 export * from './common';
 export { Eventable } from './eventable/decorator';
 export { eventable } from './eventable/eventable';
+export { withEvents } from './eventable/with-events';

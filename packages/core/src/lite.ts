@@ -2,7 +2,7 @@
  * The main entry without hooks and observers, for a smaller bundle.
  *
  * @example
- * import { Eventable, type Emitter } from 'eventable-kit/lite';
+ * import { withEvents } from 'eventable-kit/lite';
  *
  * @module eventable-kit/lite
  */
@@ -11,6 +11,7 @@ import { assertOptions, assertTarget } from './basics/guards';
 import { addMethods } from './eventable/add-methods';
 import { decorateWith, type EventableDecorator, type SecondArgument } from './eventable/decorate';
 import { optionGuards } from './eventable/options';
+import { createSubclass } from './eventable/subclass';
 import type { MethodName } from './types/emitter';
 import type {
   AnyClass,
@@ -23,11 +24,12 @@ import type {
 } from './types/eventable';
 import type { DefaultEvents } from './types/events';
 import type { EmitterOptions } from './types/options';
+import type { BaseClass, WithEvents } from './types/with-events';
 import { applyChanges } from './wrap/changes';
 
 export * from './common';
 
-/** No value has this type. Its name is there for the compiler's message. */
+/** No value has this type. Its name is there for the compiler's message. @internal */
 export interface OnlyInTheMainEntry {
   readonly "import from 'eventable-kit'": never;
 }
@@ -97,6 +99,27 @@ export function eventable(target: object, options: AnyEventableOptions = {}): ob
   assertOptions(options, liteGuards, 'include');
   addMethods(target, options, applyChanges);
   return target;
+}
+
+/**
+ * A new subclass of `Base` that has events. `Base` is not changed. It is the `withEvents` of the main entry,
+ * without the options `observe`, `methods` and `classMethods`.
+ *
+ * @example
+ * class Deck extends withEvents(Device)<{ play: [track: string] }> {}
+ */
+export function withEvents<
+  Base extends BaseClass,
+  Events = DefaultEvents,
+  Included extends SelectableName = MethodName,
+  Excluded extends SelectableName = never,
+  const Renamed extends Renames = Record<never, never>,
+>(
+  Base: Base,
+  options?: LiteOptions<Events, Included, Excluded, Renamed, never>,
+): WithEvents<Base, Events, NoInfer<Exclude<Included, Excluded>>, Renamed>;
+export function withEvents(Base: unknown, options?: object): object {
+  return eventable(createSubclass(Base, options), options);
 }
 
 /**

@@ -20,6 +20,7 @@ function hasEmit(instance: unknown): boolean {
 
 function fixFor(instance: unknown): string {
   if (!isObject(instance)) return 'Call the method on its instance, or bind it to that';
-  if (!hasEmit(instance)) return 'Add @Eventable() to the class, or extend EventEmitter';
+  if (!hasEmit(instance))
+    return 'Add @Eventable() to the class, or extend EventEmitter or withEvents(Base)';
   return "It is another library's emitter, so use @Subscribe, and call connect(this, this) in the constructor";
 }

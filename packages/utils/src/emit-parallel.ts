@@ -1,4 +1,4 @@
-import type { DefaultEvents, EventArguments, Listener } from '@eventable-kit/core';
+import type { DefaultEvents, EmitArguments, Listener } from '@eventable-kit/core';
 import { isSpent } from '@eventable-kit/core/internal';
 import { createAggregateError, describe, withCode } from '@eventable-kit/core/support';
 import { route, type Delivery } from './routing/route';
@@ -16,7 +16,7 @@ import type { AnyEmitter } from './types';
 export function emitParallel<Events = DefaultEvents, Name extends keyof Events = never>(
   emitter: AnyEmitter<Events>,
   name: Name,
-  ...args: NoInfer<EventArguments<Events, Name>>
+  ...args: NoInfer<EmitArguments<Events, Name>>
 ): Promise<unknown[]>;
 export async function emitParallel(
   emitter: object,

@@ -1,14 +1,14 @@
 // The compiler's check that two emitters agree on the arguments of the events that they share.
 import type { ArgumentsOf, Box, EventName, ListenableName } from '@eventable-kit/core';
 
-/** Whether a listener that expects `Heard` can be called with `Emitted`. It may ignore the last ones. */
+/** Whether a listener that expects `Heard` can be called with `Emitted`. It may ignore the last ones. @internal */
 export type CanHear<Emitted extends unknown[], Heard extends unknown[]> = [
   (...args: Heard) => void,
 ] extends [(...args: Emitted) => void]
   ? true
   : false;
 
-/** Those of the `Names` that both maps have, with arguments that fit in neither direction. */
+/** Those of the `Names` that both maps have, with arguments that fit in neither direction. @internal */
 export type ClashingNames<One, Other, Names = keyof One | keyof Other> = Names extends keyof One &
   keyof Other
   ? true extends
@@ -22,6 +22,7 @@ export type ClashingNames<One, Other, Names = keyof One | keyof Other> = Names e
  * The verdict is looked up in an object, and not given by a conditional type. In generic code it cannot
  * be worked out. The compiler then takes a look-up for `any`, which passes, where it would refuse an
  * open conditional type.
+ * @internal
  */
 export type Verdict<Clashes> = {
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- it must absorb the other member
@@ -29,7 +30,7 @@ export type Verdict<Clashes> = {
   clash: { eventWithOtherArguments: Clashes };
 }[[Clashes] extends [never] ? 'fits' : 'clash'];
 
-/** An emitter passes for this only if there are no clashes. One that has no map always does. */
+/** An emitter passes for this only if there are no clashes. One that has no map always does. @internal */
 export type NoClashIn<Clashes> = {
   readonly '~events'?: { readonly check?: (verdict: Verdict<Clashes>) => void };
 };
@@ -37,38 +38,42 @@ export type NoClashIn<Clashes> = {
 /**
  * The names that `pipe` compares. A method of the user's own may change the arguments, so then none. What
  * a RegExp takes is not known to the compiler, and is not compared either.
+ * @internal
  */
 export type PipedNames<Taken, Method> =
   Extract<'emit' | 'emitAsync', Method> extends never ? never : Taken;
 
-/** The `rename` option of `pipe`: a new name for each of some events. */
+/** The `rename` option of `pipe`: a new name for each of some events. @internal */
 export type NewNames<Name = EventName> = {
   readonly [Key in Name & EventName]?: EventName | undefined;
 };
 
-/** A name with a prefix before it. A symbol takes none. */
+/** A name with a prefix before it. A symbol takes none. @internal */
 export type PrefixedName<Name, Prefix extends string> = Name extends string | number
   ? `${Prefix}${Name}`
   : Name;
 
 /**
- * The events of a map as they come out of a pipe with a prefix.
+ * The events of a map as they come out of a pipe with a prefix. `error` is among them.
  *
  * @example
  * type AppEvents = Prefixed<PlayerEvents, 'player:'> & Prefixed<LibraryEvents, 'library:'>;
  */
 export type Prefixed<Events, Prefix extends string> = {
   [Name in keyof Events as PrefixedName<Name, Prefix>]: Events[Name];
+} & {
+  // `EventArguments` takes this for the usual arguments of `error`, unless the event is declared elsewhere too.
+  [Name in `${Prefix}error`]?: NonNullable<unknown>;
 };
 
-/** The name under which an event comes out of a pipe. */
+/** The name under which an event comes out of a pipe. @internal */
 export type NewName<Name, Rename, Prefix extends string> = Name extends keyof Rename
   ? NonNullable<Rename[Name]>
   : [Prefix] extends ['']
     ? Name
     : PrefixedName<Name, Prefix>;
 
-/** The names at a pipe's target whose arguments clash with those of the event that comes under them. */
+/** The names at a pipe's target whose arguments clash with those of the event that comes under them. @internal */
 export type ClashingNewNames<
   Source,
   Target,
@@ -83,11 +88,11 @@ export type ClashingNewNames<
     >
   : never;
 
-/** Refuses the keys of `rename` that are no events of the source. */
+/** Refuses the keys of `rename` that are no events of the source. @internal */
 export type KeysCheck<Rename, Events> =
   Box<keyof Rename> extends Box<ListenableName<Events>>
     ? unknown
     : Record<Exclude<keyof Rename, ListenableName<Events>>, never>;
 
-/** Any string, written so that it does not absorb a type parameter beside it. */
+/** Any string, written so that it does not absorb a type parameter beside it. @internal */
 export type AnyText = string & Record<never, never>;

@@ -8,6 +8,7 @@ import {
   describeEach,
   withCode,
 } from '@eventable-kit/core/support';
+import type { AfterPattern, MatchedEvent } from './named-events';
 import { abortError, listenForFailures } from './support/failures';
 import { Feed, type EventIterator } from './support/feed';
 import { listen, requestsFor } from './support/listen';
@@ -25,8 +26,14 @@ export interface IterateOptions<Events = DefaultEvents> extends SignalOptions {
   limit?: number | undefined;
 }
 
+/** An async iterator of the events that a RegExp matches, each as `[name, ...args]`. */
+export function iterate<Events = DefaultEvents, Text extends string = never>(
+  emitter: AnyEmitter<Events>,
+  pattern: OneOrMore<RegExp | `${Text}`>,
+  ...options: AfterPattern<Text, NoInfer<IterateOptions<Events>>>
+): EventIterator<MatchedEvent<Events>>;
 /**
- * An async iterator of an event's argument tuples. It listens from this call on. On `error`, abort
+ * An async iterator of an event's argument tuples. It listens from this call on. On `error` or `rejectOn`, abort
  * or overflow it yields what it holds, then throws.
  *
  * @example

@@ -6,6 +6,7 @@ import type {
   Payloads,
 } from '@eventable-kit/core';
 import { assertFunction, assertOptions, assertSignal } from '@eventable-kit/core/support';
+import type { NamedEvents } from './named-events';
 import { attach } from './routing/attach';
 import { toEventFilter, type AnyListener } from './routing/links';
 import { emitterKindOf } from './support/emitter-kind';
@@ -19,6 +20,23 @@ export interface OnAnyOptions<Events = DefaultEvents> extends SignalOptions {
   events?: OneOrMore<ListenableName<Events> | RegExp> | undefined;
 }
 
+/** It is `unknown` for a map whose names the compiler can list. No emitter passes for it under any other. */
+type IfListed<Events> = string extends keyof Events ? never : unknown;
+
+/**
+ * Hears every event, after its own listeners. With the parameters `(...[name, value])`, testing the name narrows
+ * the value.
+ *
+ * @example
+ * onAny(player, (...[name, value]) => name === 'play' && console.log(value.toUpperCase()));
+ */
+export function onAny<Events = DefaultEvents>(
+  emitter: AnyEmitter<Events> & NoInfer<IfListed<Events>>,
+  listener: NoInfer<
+    (...event: NamedEvents<Events, (keyof Events | 'error') & EventName>) => unknown
+  >,
+  options?: NoInfer<OnAnyOptions<Events>>,
+): Subscription;
 /**
  * Hears `(name, ...args)` of every event, after the event's own listeners. It only watches: `emit`
  * returns what it would without it, an `error` that nothing else listens to still throws, and what

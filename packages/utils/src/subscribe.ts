@@ -3,7 +3,7 @@ import type {
   EventArguments,
   ListenableName,
   ListenerOptions,
-  ListenerArguments,
+  ListenerOf,
   PatternArguments,
   PatternOptions,
 } from '@eventable-kit/core';
@@ -27,6 +27,7 @@ export type ListenerMap<Events, Names extends PropertyKey = ListenableName<Event
 /**
  * The options that follow a map of listeners. As with `PatternOptions`, no call has enough arguments
  * after a string, so the compiler leaves that overload out of its message about a misspelt name.
+ * @internal
  */
 export type MapOptions<Text> = [Text] extends [never]
   ? [options?: ListenerOptions]
@@ -61,7 +62,7 @@ export function subscribe<
 >(
   emitter: AnyEmitter<Events>,
   name: OneOrMore<Name>,
-  listener: NoInfer<(this: Context, ...args: ListenerArguments<Events, Name>) => unknown>,
+  listener: ListenerOf<Events, Name, NoInfer<Context>>,
   options?: ListenerOptions<Context>,
 ): Subscription;
 export function subscribe(emitter: object, namesOrMap: unknown, ...rest: unknown[]): Subscription {

@@ -18,7 +18,7 @@ export type AnyEmitter<Events> = HasEvents<Events> & object;
 /** A name or a list of names. */
 export type OneOrMore<Item> = Item | readonly Item[];
 
-/** The names whose listeners take an `EmitterEvent` first. */
+/** The names whose listeners take an `EmitterEvent` first. @internal */
 export type DispatchableName<Events> = string extends keyof Events
   ? keyof Events
   : {
@@ -27,7 +27,7 @@ export type DispatchableName<Events> = string extends keyof Events
         : never;
     }[keyof Events];
 
-/** Those names, also in a generic class. */
+/** Those names, also in a generic class. @internal */
 export type DispatchedName<Events> = (
   DispatchableName<Events> | DispatchableName<KnownPart<Events>>
 ) &
@@ -36,34 +36,34 @@ export type DispatchedName<Events> = (
 // Each of the next three says one thing in two ways. Generic code that hands on a name and its arguments
 // needs the first way. A generic class that names one of its own events needs the second.
 
-/** The arguments of the listeners of a dispatched event. */
+/** The arguments of the listeners of a dispatched event. @internal */
 export type DispatchedArguments<Events, Name extends keyof Events> =
   ArgumentsOf<Events[Name]> | EventArguments<Events, Name>;
 
-/** What `dispatch` returns. */
+/** What `dispatch` returns. @internal */
 export type DispatchResult<Events, Name extends keyof Events> = DeclaredEvent<
   ArgumentsOf<Events[Name]>
 > &
   DeclaredEvent<EventArguments<Events, Name>>;
 
-/** What `transform` returns. */
+/** What `transform` returns. @internal */
 export type TransformResult<Events, Name extends keyof Events, Value> = DeclaredValue<
   ArgumentsOf<Events[Name]>,
   Value
 > &
   DeclaredValue<EventArguments<Events, Name>, Value>;
 
-/** A tuple without its first item. */
+/** A tuple without its first item. @internal */
 export type Tail<Items> = Items extends [unknown, ...infer Rest]
   ? Rest
   : Items extends unknown[]
     ? Items
     : never;
 
-/** The `EmitterEvent` that an event's listeners take first. */
+/** The `EmitterEvent` that an event's listeners take first. @internal */
 export type DeclaredEvent<Args> = Args extends [infer Event, ...unknown[]] ? Event : EmitterEvent;
 
-/** The value that an event's listeners take second. */
+/** The value that an event's listeners take second. @internal */
 export type DeclaredValue<Args, Otherwise> = Args extends [unknown, infer Value, ...unknown[]]
   ? Value
   : unknown[] extends Args
@@ -79,7 +79,7 @@ export type Interceptor<Instance, Method> = Method extends (...args: infer Args)
       : (this: Instance, next: Method, ...args: Args) => Result
   : never;
 
-/** An interceptor of a method with several signatures, whose `next` also takes what it was given. */
+/** An interceptor of a method with several signatures, whose `next` also takes what it was given. @internal */
 export type Around<Instance, Method, Args extends unknown[], Result> = (
   this: Instance,
   next: Method & ((...args: Args) => Result),

@@ -3,6 +3,8 @@ import type {
   EventArguments,
   ListenableName,
   ListenerArguments,
+  PatternArguments,
+  UncheckedNames,
 } from '@eventable-kit/core';
 import { addTogether } from '@eventable-kit/core/internal';
 import {
@@ -15,6 +17,7 @@ import {
   withCode,
   type Guard,
 } from '@eventable-kit/core/support';
+import type { AfterPattern, MatchedEvent } from './named-events';
 import { abortError, listenForFailures } from './support/failures';
 import { listen, requestsFor } from './support/listen';
 import { assertEventNames, awaitedNames } from './support/names';
@@ -24,12 +27,12 @@ import type { AnyEmitter, OneOrMore } from './types';
 /** The options of `waitFor()`. */
 export interface WaitForOptions<
   Args extends unknown[] = unknown[],
-  Events = DefaultEvents,
+  Name = UncheckedNames,
 > extends SignalOptions {
   /** Skips the events for which it is falsy. */
   filter?: ((...args: Args) => unknown) | undefined;
   /** The events that reject the wait, in place of `error`. With `[]`, none does. */
-  rejectOn?: OneOrMore<ListenableName<Events>> | undefined;
+  rejectOn?: OneOrMore<Name> | undefined;
   /** Milliseconds after which to reject with a `TimeoutError`. */
   timeout?: number | undefined;
 }
@@ -44,8 +47,17 @@ const assertTimeout: Guard = (value, label) => {
   }
 };
 
+/** A promise of the next event that a RegExp matches, as `[name, ...args]`. */
+export function waitFor<Events = DefaultEvents, Text extends string = never>(
+  emitter: AnyEmitter<Events>,
+  pattern: OneOrMore<RegExp | `${Text}`>,
+  ...options: AfterPattern<
+    Text,
+    NoInfer<WaitForOptions<PatternArguments<Events>, ListenableName<Events>>>
+  >
+): Promise<MatchedEvent<Events>>;
 /**
- * A promise of the next event's arguments. It rejects on `error`, on abort, on time-out, and when
+ * A promise of the next event's arguments. It rejects on `error` or `rejectOn`, on abort, on time-out, and when
  * its listener is removed, as by `allOff`. However it settles, it leaves nothing behind.
  *
  * @example
@@ -54,7 +66,7 @@ const assertTimeout: Guard = (value, label) => {
 export function waitFor<Events = DefaultEvents, Name extends ListenableName<Events> = never>(
   emitter: AnyEmitter<Events>,
   name: OneOrMore<Name>,
-  options?: NoInfer<WaitForOptions<ListenerArguments<Events, Name>, Events>>,
+  options?: NoInfer<WaitForOptions<ListenerArguments<Events, Name>, ListenableName<Events>>>,
 ): Promise<EventArguments<Events, Name>>;
 export function waitFor(
   emitter: object,

@@ -215,13 +215,13 @@ class Emittery<
     return iteratorOf(this, checkedNames(names));
   }
 
-  emit(name: Dataless): Promise<void>;
+  emit<Name extends Dataless>(name: Name): Promise<void>;
   emit<Name extends keyof Events>(name: Name, eventData: Events[Name]): Promise<void>;
   emit(name: unknown, ...data: unknown[]): Promise<void> {
     return start(this, 'emit', deliverTogether, name, data);
   }
 
-  emitSerial(name: Dataless): Promise<void>;
+  emitSerial<Name extends Dataless>(name: Name): Promise<void>;
   emitSerial<Name extends keyof Events>(name: Name, eventData: Events[Name]): Promise<void>;
   emitSerial(name: unknown, ...data: unknown[]): Promise<void> {
     return start(this, 'emitSerial', deliverInTurn, name, data);
@@ -250,7 +250,7 @@ class Emittery<
     remove(this, ANY, listener);
   }
 
-  clearListeners(names?: OneOrMore<keyof Events>): void {
+  clearListeners<Name extends keyof Events>(names?: OneOrMore<Name>): void {
     for (const name of toArray<unknown>(names)) {
       this.logIfDebugEnabled('clear', name);
       if (isEventName(name)) clearQuietly(this, name);
@@ -258,7 +258,7 @@ class Emittery<
     }
   }
 
-  listenerCount(names?: OneOrMore<keyof Events>): number {
+  listenerCount<Name extends keyof Events>(names?: OneOrMore<Name>): number {
     return toArray<unknown>(names).reduce<number>((sum, name) => {
       if (name === undefined) return sum + (native.listenerCount.call(this) as number);
       assertEventName(name);

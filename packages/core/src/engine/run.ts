@@ -37,11 +37,15 @@ function unroll(list: readonly Listener[]): Listener | undefined {
   if (list.length > 3) return undefined;
   const [first, second, third] = list as [Listener, Listener, Listener?];
   return function (this: unknown, ...args: unknown[]): void {
-    // Firefox and Bun take a third longer or more if even one argument goes by `apply`.
+    // Firefox and Bun take a third longer or more if the usual counts of arguments go by `apply`.
     if (args.length === 1) {
       first.call(this, args[0]);
       second.call(this, args[0]);
       third?.call(this, args[0]);
+    } else if (args.length === 2) {
+      first.call(this, args[0], args[1]);
+      second.call(this, args[0], args[1]);
+      third?.call(this, args[0], args[1]);
     } else {
       first.apply(this, args);
       second.apply(this, args);

@@ -22,6 +22,16 @@ import { staticSiteOf, type Site } from '../wrap/site';
 import { addMethods } from './add-methods';
 import { optionGuards } from './options';
 
+/**
+ * An object literal that uses `this` is left out of the compiler's first look at a call. The target is then just
+ * `object`, and any name must pass. The second look checks it.
+ */
+type NameWhileUnknown<Target> = [keyof Target, string] extends [never, Target]
+  ? never
+  : [keyof Target] extends [never]
+    ? string
+    : never;
+
 /** The key of `emit` on a class that left that method out. No object has it. */
 const NO_EMIT = /* @__PURE__ */ Symbol('no emit');
 
@@ -30,7 +40,7 @@ const NO_EMIT = /* @__PURE__ */ Symbol('no emit');
  * and not a type argument.
  *
  * The target may also be a constructor, a prototype or a plain object. It is changed in place and returned
- * with the wider type. A refused call changes nothing.
+ * with the wider type. A refused call changes nothing. To leave a class as it is, extend `withEvents(Class)`.
  *
  * @example
  * const Player = eventable(LegacyPlayer, {
@@ -42,11 +52,6 @@ const NO_EMIT = /* @__PURE__ */ Symbol('no emit');
  *     },
  *   },
  * });
- *
- * @example
- * class ScoresBase extends Map<string, number> {}
- * const Scores = eventable(ScoresBase, { observe: ['set', 'delete'] });
- * new Scores().on('after:delete', (found, key) => console.log(key, found));
  */
 export function eventable<
   Target extends object,
@@ -58,7 +63,7 @@ export function eventable<
   ClassHooked extends PropertyKey = never,
   Added = unknown,
   ClassAdded = unknown,
-  Observed extends ObservableName<Subject<Target, Static>> = never,
+  Observed extends ObservableName<Subject<Target, Static>> | NameWhileUnknown<Target> = never,
   Static extends boolean = false,
 >(
   target: Target | PassTheMapAsTheEventsOption<Target>,

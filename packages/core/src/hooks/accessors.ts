@@ -2,7 +2,7 @@
 // object with an accessor for each of those names, and the JIT can inline accessors (the "hooked call"
 // benchmark). No code is generated.
 import type { Method } from '../basics/functions';
-import type { Members } from '../basics/members';
+import { peek, type Members } from '../basics/members';
 import type { Reading, Use } from './reading';
 import { readMember } from './stand-in';
 
@@ -16,7 +16,11 @@ type Getter = (this: StandIn) => unknown;
 const ONLY_READ: Use = { isRead: true, isCalled: false, isGivenThis: false };
 
 /** Gives the function that makes the stand-ins of one hook. */
-export function defineAccessorStandIn(reading: Reading, beneath: Method): (self: object) => object {
+export function defineAccessorStandIn(
+  holder: object,
+  reading: Reading,
+  beneath: Method,
+): (self: object) => object {
   // Each hook has a class of its own, so that its accessors only ever meet one shape of object.
   class AccessorStandIn implements StandIn {
     declare '@self': Members;
@@ -30,7 +34,7 @@ export function defineAccessorStandIn(reading: Reading, beneath: Method): (self:
   const uses = new Map<PropertyKey, Use>([['then', ONLY_READ], ...reading.uses]);
   for (const [key, use] of uses) {
     Object.defineProperty(AccessorStandIn.prototype, key, {
-      get: getterFor(reading, beneath, key, use),
+      get: getterFor(holder, reading, beneath, key, use),
       set(this: StandIn, value: unknown): void {
         this['@self'][key] = value;
       },
@@ -43,22 +47,61 @@ export function defineAccessorStandIn(reading: Reading, beneath: Method): (self:
  * Each kind of use has a getter of its own, since the JIT inlines only so much code. A function that
  * the hook calls at once is never seen, so any function that has the same effect will do.
  */
-function getterFor(reading: Reading, beneath: Method, key: PropertyKey, use: Use): Getter {
+function getterFor(
+  holder: object,
+  reading: Reading,
+  beneath: Method,
+  key: PropertyKey,
+  use: Use,
+): Getter {
   if (!use.isCalled || key === 'self') {
     return function () {
       return readMember(reading, this['@self'], beneath, key);
     };
   }
-  if (key === 'super' && !use.isGivenThis) {
-    return function () {
-      const self = this['@self'];
-      return (...args: unknown[]) => beneath.apply(self, args);
-    };
-  }
-  const bind = use.isGivenThis ? bindAndReplaceStandIn : bindToInstance;
+  if (!use.isGivenThis)
+    return key === 'super' ? getterOfSuper(beneath) : getterOfMethod(holder, key);
   return function () {
     const member = key === 'super' ? beneath : this['@self'][key];
-    return typeof member === 'function' ? bind(member as Method, this) : member;
+    return typeof member === 'function' ? bindAndReplaceStandIn(member as Method, this) : member;
+  };
+}
+
+/**
+ * The hook calls the result on the stand-in, so one function can serve every call. It is apart from
+ * `onInstance`, so that the JIT learns of each what it calls.
+ */
+function getterOfSuper(beneath: Method): Getter {
+  function callBeneath(this: StandIn, ...args: unknown[]): unknown {
+    return beneath.apply(this['@self'], args);
+  }
+  return () => callBeneath;
+}
+
+/**
+ * One function serves every call of the method that the holder has. Any other is bound each time, since
+ * remembering an instance's own function could keep that instance alive.
+ */
+function getterOfMethod(holder: object, key: PropertyKey): Getter {
+  const usual: { method?: unknown; call?: Method } = {};
+  function serveOther(member: unknown, standIn: StandIn): unknown {
+    if (typeof member !== 'function') return member;
+    // The holder may get the method only after its hook, so it is looked at when the hook first runs.
+    if (usual.call !== undefined || member !== peek(holder, key))
+      return bindToInstance(member as Method, standIn);
+    usual.method = member;
+    usual.call = onInstance(member as Method);
+    return usual.call;
+  }
+  return function () {
+    const member = this['@self'][key];
+    return member === usual.method ? usual.call : serveOther(member, this);
+  };
+}
+
+function onInstance(method: Method): Method {
+  return function (this: StandIn, ...args: unknown[]): unknown {
+    return method.apply(this['@self'], args);
   };
 }
 

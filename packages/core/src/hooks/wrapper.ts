@@ -21,7 +21,7 @@ export function wrapInHook(placed: PlacedHook, beneath: Method, layer: Permanent
   const { onKey } = layer;
   const standInFor = needsProxy
     ? (self: object): object => createProxyStandIn(reading, self, beneath)
-    : defineAccessorStandIn(reading, beneath);
+    : defineAccessorStandIn(placed.site.holder, reading, beneath);
 
   function detached(this: unknown, ...args: unknown[]): unknown {
     if (isTakenFurtherOut(layer, this)) return beneath.apply(this, args);

@@ -1,9 +1,10 @@
 import type {
   DefaultEvents,
-  EventArguments,
+  EmitArguments,
   HasEvents,
   ListenableName,
   ListenerArguments,
+  ListenerOf,
   MatchableName,
   NameOf,
   PatternArguments,
@@ -13,7 +14,8 @@ import type { ListenerOptions, PatternOptions } from './options';
 // The methods are spelt out, not mapped, so that subclasses can override them and keep `this`. Every
 // use of the map goes through a method's own type parameter. The compiler erases those when it compares
 // two emitters, which leaves the comparison to their maps: a richer one passes for a narrower one.
-// It erases them for any overloaded method too, which is how an emitter passes for Node's.
+// It erases them for any overloaded method too, which is how an emitter passes for Node's. `Pattern` is
+// there to be erased too, so that an override can take `string | symbol` as in Node.
 
 /**
  * The subscribing half of an emitter, for code that should listen but not emit.
@@ -25,54 +27,74 @@ import type { ListenerOptions, PatternOptions } from './options';
  */
 export interface Listenable<Events = DefaultEvents> extends HasEvents<Events> {
   /** Adds a listener last. An emit under way does not call it. A RegExp listener hears `(name, ...args)` after the exact ones. */
-  on<Name extends MatchableName<Events>, Context = this, Text extends string = never>(
-    pattern: RegExp | `${Text}`,
+  on<
+    Name extends MatchableName<Events>,
+    Context = this,
+    Text extends string = never,
+    Pattern extends RegExp = RegExp,
+  >(
+    pattern: Pattern | `${Text}`,
     listener: (this: Context, ...args: PatternArguments<Events, Name>) => unknown,
     ...options: PatternOptions<Text, Context>
   ): this;
   /** Adds a listener last. An emit under way does not call it. */
   on<Name extends ListenableName<Events>, Context = this>(
     name: Name | readonly Name[],
-    listener: (this: Context, ...args: ListenerArguments<Events, Name>) => unknown,
+    listener: ListenerOf<Events, Name, Context>,
     options?: ListenerOptions<Context>,
   ): this;
 
   /** The same as `on`. A RegExp listener hears `(name, ...args)` after the exact ones. */
-  addListener<Name extends MatchableName<Events>, Context = this, Text extends string = never>(
-    pattern: RegExp | `${Text}`,
+  addListener<
+    Name extends MatchableName<Events>,
+    Context = this,
+    Text extends string = never,
+    Pattern extends RegExp = RegExp,
+  >(
+    pattern: Pattern | `${Text}`,
     listener: (this: Context, ...args: PatternArguments<Events, Name>) => unknown,
     ...options: PatternOptions<Text, Context>
   ): this;
   /** The same as `on`. */
   addListener<Name extends ListenableName<Events>, Context = this>(
     name: Name | readonly Name[],
-    listener: (this: Context, ...args: ListenerArguments<Events, Name>) => unknown,
+    listener: ListenerOf<Events, Name, Context>,
     options?: ListenerOptions<Context>,
   ): this;
 
   /** Adds a listener that is removed just before its first call. A RegExp listener hears `(name, ...args)` after the exact ones. */
-  once<Name extends MatchableName<Events>, Context = this, Text extends string = never>(
-    pattern: RegExp | `${Text}`,
+  once<
+    Name extends MatchableName<Events>,
+    Context = this,
+    Text extends string = never,
+    Pattern extends RegExp = RegExp,
+  >(
+    pattern: Pattern | `${Text}`,
     listener: (this: Context, ...args: PatternArguments<Events, Name>) => unknown,
     ...options: PatternOptions<Text, Context>
   ): this;
   /** Adds a listener that is removed just before its first call. */
   once<Name extends ListenableName<Events>, Context = this>(
     name: Name | readonly Name[],
-    listener: (this: Context, ...args: ListenerArguments<Events, Name>) => unknown,
+    listener: ListenerOf<Events, Name, Context>,
     options?: ListenerOptions<Context>,
   ): this;
 
   /** Adds a listener first. A RegExp listener hears `(name, ...args)` after the exact ones. */
-  prependListener<Name extends MatchableName<Events>, Context = this, Text extends string = never>(
-    pattern: RegExp | `${Text}`,
+  prependListener<
+    Name extends MatchableName<Events>,
+    Context = this,
+    Text extends string = never,
+    Pattern extends RegExp = RegExp,
+  >(
+    pattern: Pattern | `${Text}`,
     listener: (this: Context, ...args: PatternArguments<Events, Name>) => unknown,
     ...options: PatternOptions<Text, Context>
   ): this;
   /** Adds a listener first. */
   prependListener<Name extends ListenableName<Events>, Context = this>(
     name: Name | readonly Name[],
-    listener: (this: Context, ...args: ListenerArguments<Events, Name>) => unknown,
+    listener: ListenerOf<Events, Name, Context>,
     options?: ListenerOptions<Context>,
   ): this;
 
@@ -81,41 +103,50 @@ export interface Listenable<Events = DefaultEvents> extends HasEvents<Events> {
     Name extends MatchableName<Events>,
     Context = this,
     Text extends string = never,
+    Pattern extends RegExp = RegExp,
   >(
-    pattern: RegExp | `${Text}`,
+    pattern: Pattern | `${Text}`,
     listener: (this: Context, ...args: PatternArguments<Events, Name>) => unknown,
     ...options: PatternOptions<Text, Context>
   ): this;
   /** Adds a once-listener first. */
   prependOnceListener<Name extends ListenableName<Events>, Context = this>(
     name: Name | readonly Name[],
-    listener: (this: Context, ...args: ListenerArguments<Events, Name>) => unknown,
+    listener: ListenerOf<Events, Name, Context>,
     options?: ListenerOptions<Context>,
   ): this;
 
   /** Removes a listener that was added under an equal RegExp. */
-  off<Name extends MatchableName<Events>, Text extends string = never>(
-    pattern: RegExp | `${Text}`,
+  off<
+    Name extends MatchableName<Events>,
+    Text extends string = never,
+    Pattern extends RegExp = RegExp,
+  >(
+    pattern: Pattern | `${Text}`,
     listener: (...args: PatternArguments<Events, Name>) => unknown,
     ...options: PatternOptions<Text>
   ): this;
   /** Removes the last registration of a listener. An emit under way still calls it. */
   off<Name extends ListenableName<Events>>(
     name: Name | readonly Name[],
-    listener: (...args: ListenerArguments<Events, Name>) => unknown,
+    listener: ListenerOf<Events, Name, never>,
     options?: ListenerOptions,
   ): this;
 
   /** Removes a listener that was added under an equal RegExp. */
-  removeListener<Name extends MatchableName<Events>, Text extends string = never>(
-    pattern: RegExp | `${Text}`,
+  removeListener<
+    Name extends MatchableName<Events>,
+    Text extends string = never,
+    Pattern extends RegExp = RegExp,
+  >(
+    pattern: Pattern | `${Text}`,
     listener: (...args: PatternArguments<Events, Name>) => unknown,
     ...options: PatternOptions<Text>
   ): this;
   /** The same as `off`. */
   removeListener<Name extends ListenableName<Events>>(
     name: Name | readonly Name[],
-    listener: (...args: ListenerArguments<Events, Name>) => unknown,
+    listener: ListenerOf<Events, Name, never>,
     options?: ListenerOptions,
   ): this;
 }
@@ -126,12 +157,12 @@ export interface EmitterMethods<Events> extends Listenable<Events> {
    * Calls the listeners that the event has now, in order, and tells whether there were any. An
    * `error` event with no listener throws.
    */
-  emit<Name extends NameOf<Events>>(name: Name, ...args: EventArguments<Events, Name>): boolean;
+  emit<Name extends NameOf<Events>>(name: Name, ...args: EmitArguments<Events, Name>): boolean;
 
   /** Awaits each listener in turn and resolves to their results. Rejects at the first failure. */
   emitAsync<Name extends NameOf<Events>>(
     name: Name,
-    ...args: EventArguments<Events, Name>
+    ...args: EmitArguments<Events, Name>
   ): Promise<unknown[]>;
 
   /** Removes the listeners of one event. */
@@ -176,7 +207,7 @@ export interface EmitterMethods<Events> extends Listenable<Events> {
   getMaxListeners(): number;
 }
 
-/** The methods under two maps, as overloads. Where the maps are the same, so are the two sets. */
+/** The methods under two maps, as overloads. Where the maps are the same, so are the two sets. @internal */
 export type OverloadedMethods<Events, Extra> = EmitterMethods<Events> & EmitterMethods<Extra>;
 
 /* eslint-disable @typescript-eslint/no-empty-object-type -- as interfaces, they can be augmented and keep their names */
@@ -193,10 +224,10 @@ export interface Emitter<Events = DefaultEvents, Extra = Events> extends Overloa
   Extra
 > {}
 
-/** An `Emitter` with its second parameter left out. */
+/** An `Emitter` with its second parameter left out. @internal */
 export type EmitterOf<Events> = Emitter<Events>;
 
-/** The same under a name with one parameter, so that a compiler's message does not spell the map twice. */
+/** The same under a name with one parameter, so that a compiler's message does not spell the map twice. @internal */
 export declare namespace OneMap {
   interface Emitter<Events> extends EmitterOf<Events> {}
 }

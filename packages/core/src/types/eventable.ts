@@ -18,6 +18,7 @@ export type Renames = { readonly [Name in SelectableName]?: string | symbol };
 /**
  * The instances of a class whose constructor is private or protected, and which so passes for no
  * constructor. Anything else has none: the `prototype` of a mere `Function` is `any`.
+ * @internal
  */
 export type GuardedInstance<Target> = Target extends { prototype: infer Instance; bind: unknown }
   ? unknown extends Instance
@@ -25,7 +26,7 @@ export type GuardedInstance<Target> = Target extends { prototype: infer Instance
     : Instance
   : never;
 
-/** The statics that give out instances of a guarded class, with the members that those gain. */
+/** The statics that give out instances of a guarded class, with the members that those gain. @internal */
 export type Factories<Target, Instance, Members> = {
   [Key in keyof Target as Key extends 'prototype' ? never : Key]: Target[Key] extends (
     ...args: infer Args
@@ -40,14 +41,20 @@ export type Factories<Target, Instance, Members> = {
       : unknown;
 };
 
-/** The instances of a class, or an object itself. In a mixin function, it is what is known of them. */
+/**
+ * The instances of a class, or an object itself. In a mixin function, it is what is known of them. For `this` the
+ * tests stay open, and the compiler goes by all branches together. So each must then give `InstanceOfEach`.
+ * @internal
+ */
 export type InstanceOf<Target> = string extends keyof KnownPart<Target>
   ? InstanceOfEach<Target>
   : Box<Target> extends Box<abstract new (...args: never) => infer Instance>
-    ? Instance
+    ? unknown extends Instance
+      ? InstanceOfEach<Target>
+      : Instance
     : InstanceOfEach<Target>;
 
-/** The same, for each member of a union. */
+/** The same, for each member of a union. @internal */
 export type InstanceOfEach<Target> = Target extends abstract new (...args: never) => infer Instance
   ? Instance
   : Target extends (this: infer Self, ...args: never) => unknown
@@ -58,10 +65,10 @@ export type InstanceOfEach<Target> = Target extends abstract new (...args: never
       ? Target
       : GuardedInstance<Target>;
 
-/** What gets the emitter methods: the target's instances, or with `static: true` the target itself. */
+/** What gets the emitter methods: the target's instances, or with `static: true` the target itself. @internal */
 export type Subject<Target, Static> = [Static] extends [true] ? Target : InstanceOf<Target>;
 
-/** The static `listenerCount`, if it was selected. */
+/** The static `listenerCount`, if it was selected. @internal */
 export type SelectedStatics<Names, Renamed> = '@listenerCount' extends Names
   ? Record<
       RenamedKey<'@listenerCount', Renamed, 'listenerCount'>,
@@ -72,17 +79,20 @@ export type SelectedStatics<Names, Renamed> = '@listenerCount' extends Names
 /**
  * A class whose instances have more members. Intersecting with a constructor of exactly this form keeps
  * the class's own parameters, generics and abstractness.
+ * @internal
  */
 export type ExtendedClass<Target, Members> = Target &
   (new (...args: Parameters<Listener>) => Members) & { prototype: Members };
 
-/** Adds members to a class's instances, or to an object. The class may be a mixin function's. */
+/** Adds members to a class's instances, or to an object. The class may be a mixin function's. @internal */
 export type Extended<Target, Members> =
-  Box<Target> extends Box<AnyClass>
-    ? ExtendedClass<Target, Members>
+  Box<Target> extends Box<abstract new (...args: never) => infer Instance>
+    ? unknown extends Instance
+      ? ExtendedEach<Target, Members>
+      : ExtendedClass<Target, Members>
     : ExtendedEach<Target, Members>;
 
-/** The same, for each member of a union. */
+/** The same, for each member of a union. @internal */
 export type ExtendedEach<Target, Members> = Target extends AnyClass
   ? ExtendedClass<Target, Members>
   : Target extends (this: infer Self, ...args: infer Args) => unknown
@@ -91,7 +101,7 @@ export type ExtendedEach<Target, Members> = Target extends AnyClass
       ? Target & Members
       : Factories<Target, GuardedInstance<Target>, Members> & ExtendedClass<Target, Members>;
 
-/** Adds members to a class's instances, or with `static: true` to the target itself. */
+/** Adds members to a class's instances, or with `static: true` to the target itself. @internal */
 export type Equipped<Target, Members, Static> = [Static] extends [true]
   ? Target & Members
   : Extended<Target, Members>;
@@ -117,6 +127,7 @@ export type Eventified<
 /**
  * No value has this type. It is there for the message about `eventable<MyEvents>(Class)`, whose type
  * argument the compiler takes for the class. `ThisType` keeps `this` typed in an object literal that is passed.
+ * @internal
  */
 export type PassTheMapAsTheEventsOption<Target> = ThisType<Target> & {
   readonly 'write eventable(Class, { events: {} as MyEvents })': never;
@@ -179,7 +190,7 @@ export interface EventableOptions<
     Hooks<Target & SelectedStatics<Exclude<Included, Excluded>, Renamed>, ClassHooked>;
 }
 
-/** The options of `eventable()`, before any inference. */
+/** The options of `eventable()`, before any inference. @internal */
 export interface AnyEventableOptions extends SelectionOptions, EmitterOptions {
   events?: unknown;
   static?: boolean | undefined;
@@ -187,11 +198,11 @@ export interface AnyEventableOptions extends SelectionOptions, EmitterOptions {
   classMethods?: object | undefined;
 }
 
-/** Hooks on a class that the compiler does not know. */
+/** Hooks on a class that the compiler does not know. @internal */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a decorator's options cannot see its class
 export type UncheckedHooks = Record<PropertyKey, (this: any, ...args: any[]) => unknown>;
 
-/** A name or a list of names in a class that the compiler does not know. */
+/** A name or a list of names in a class that the compiler does not know. @internal */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- such options also pass for eventable()'s, whose names are checked
 export type UncheckedNames = any;
 

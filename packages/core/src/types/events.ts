@@ -1,5 +1,5 @@
 import type { errorMonitor } from '../engine/names';
-import type { Box, KnownPart } from './generic';
+import type { Box, IfGeneric, KnownPart } from './generic';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- with no event map, every listener passes */
 
@@ -43,6 +43,7 @@ export interface BuiltInEvents {
  * `keyof Events`, and `Also`. The compiler works a bare `keyof` out again at every call, but it
  * remembers a conditional type, which halves the checking time of a large map. The boxes let a generic
  * class's message list the names.
+ * @internal
  */
 export type NameOf<Events, Also = never> =
   Box<Events> extends Box<object> ? keyof Events | Also : keyof Events | Also;
@@ -58,17 +59,58 @@ export type ListenableName<Events> = NameOf<Events, keyof BuiltInEvents>;
  */
 export type EventArguments<Events, Name> =
   Name extends NameOf<KnownPart<Events>>
-    ? ArgumentsOf<KnownPart<Events>[Name]>
+    ? Name extends `${string}error`
+      ? ErrorArguments<KnownPart<Events>[Name]>
+      : ArgumentsOf<KnownPart<Events>[Name]>
     : Name extends keyof BuiltInEvents
       ? BuiltInEvents[Name]
       : Name extends keyof Events
         ? ArgumentsOf<Events[Name]>
         : never;
 
-/** The item at one index of each of some argument tuples. */
+/** `Prefixed` declares its `error` as an optional `{}`, which gives way to any other declaration of it. */
+type ErrorArguments<Value> = unknown extends Value
+  ? ArgumentsOf<Value>
+  : [Value, NonNullable<unknown> | undefined] extends [NonNullable<unknown> | undefined, Value]
+    ? BuiltInEvents['error']
+    : ArgumentsOf<Value>;
+
+/**
+ * What `emit` takes after a name. An optional payload may be left out. A function whose name is generic
+ * may pass on its `Events[Name]`.
+ * @internal
+ */
+export type EmitArguments<Events, Name extends keyof Events> = NotInferred<
+  | EventArguments<Events, Name>
+  | OtherSpelling<ValueAt<KnownPart<Events>, Name>>
+  | IfGeneric<Name, (Events[Name] | ValueAt<KnownPart<Events>, Name>) & unknown[]>,
+  Name
+>;
+
+/**
+ * As `NoInfer`, which would stay around a tuple and show in messages. If the compiler looks for the name among
+ * the arguments, a large map takes three times as long to check.
+ */
+type NotInferred<Args, Name> = [Args][[Name] extends [unknown] ? 0 : never];
+
+/** The other way to write no payload: `undefined` where there is none, and nothing where it is optional. */
+type OtherSpelling<Value> = unknown extends Value
+  ? never
+  : undefined extends Value
+    ? [Value] extends [void]
+      ? [payload: undefined]
+      : [Value] extends [readonly unknown[] | Listener | undefined]
+        ? never
+        : []
+    : never;
+
+/** `Events[Name]` for any name. With `Name & keyof Events`, a large map takes seven times as long to check. */
+type ValueAt<Events, Name extends EventName> = (Events & DefaultEvents)[Name];
+
+/** The item at one index of each of some argument tuples. @internal */
 export type ArgumentAt<Args, Index extends number> = Args extends unknown[] ? Args[Index] : never;
 
-/** Includes `false` if `Args` is a union of tuples that differ. */
+/** Includes `false` if `Args` is a union of tuples that differ. @internal */
 export type IsOneTuple<Args, Each = Args> = Each extends unknown
   ? [Args] extends [Each]
     ? true
@@ -78,6 +120,7 @@ export type IsOneTuple<Args, Each = Args> = Each extends unknown
 /**
  * Makes one tuple of a union of them, position by position. The compiler will not let a listener
  * leave out parameters of a union.
+ * @internal
  */
 export type Merged<Args extends unknown[]> =
   false extends IsOneTuple<Args>
@@ -92,16 +135,26 @@ export type Merged<Args extends unknown[]> =
 /** The parameters of a listener of one event, or of a list of events. */
 export type ListenerArguments<Events, Name> = Merged<EventArguments<Events, Name>>;
 
-/** The names that a RegExp can match. */
+/** A listener of one event or of a list. A function whose name is generic may declare it by `Events[Name]`. @internal */
+export type ListenerOf<Events, Name extends EventName, Context> =
+  | ((this: Context, ...args: ListenerArguments<Events, Name>) => unknown)
+  | NoInfer<
+      IfGeneric<
+        Name,
+        (this: Context, ...args: ValueAt<KnownPart<Events>, Name> & unknown[]) => unknown
+      >
+    >;
+
+/** The names that a RegExp can match. @internal */
 export type MatchableName<Events> = Extract<NameOf<Events>, string>;
 
-/** The parameters of a RegExp's listener, which hears the name first. */
+/** The parameters of a RegExp's listener, which hears the name first. @internal */
 export type PatternArguments<Events, Name = MatchableName<Events>> = [
   name: Name,
   ...args: Payloads<Events>,
 ];
 
-/** The arguments of an event whose name is known only at run time. */
+/** The arguments of an event whose name is known only at run time. @internal */
 export type Payloads<Events> = string extends keyof KnownPart<Events>
   ? ArgumentsOf<Events[keyof Events]>
   : unknown[];
@@ -110,6 +163,7 @@ export type Payloads<Events> = string extends keyof KnownPart<Events>
  * Anything that carries an event map in its type. The member is for the compiler and does not exist at
  * run time. The map is boxed so that inference keeps it whole. `pipe` and `unify` hand `check` their
  * verdict on two maps, which it takes only if they fit.
+ * @internal
  */
 export interface HasEvents<Events> {
   readonly '~events'?: { readonly map: Events; readonly check?: (verdict: 'the maps fit') => void };

@@ -40,6 +40,7 @@ export interface ListenerOptions<Context = unknown> {
 /**
  * The options that follow a RegExp and its listener. After a string, which `Text` catches, no call has
  * enough arguments. The compiler then leaves that overload out of its message about a wrong name.
+ * @internal
  */
 export type PatternOptions<Text, Context = unknown> = [Text] extends [never]
   ? [options?: ListenerOptions<Context>]

@@ -4,6 +4,7 @@ import type { ArgumentAt, IsOneTuple } from './events';
 /**
  * The overloads of a method, each as its arguments and its result. The compiler shows them only to a
  * pattern with as many, so this sees the last six.
+ * @internal
  */
 export type Overloads<Method> = Method extends {
   (...args: infer Args1): infer Result1;
@@ -21,7 +22,7 @@ export type Overloads<Method> = Method extends {
     | [Args6, Result6]
   : never;
 
-/** Whether a parameter is an event's name, and so belongs to an emitter method. */
+/** Whether a parameter is an event's name, and so belongs to an emitter method. @internal */
 export type IsEventName<Parameter> = unknown extends Parameter
   ? false
   : typeof errorMonitor extends Parameter
@@ -31,6 +32,7 @@ export type IsEventName<Parameter> = unknown extends Parameter
 /**
  * The overloads that a call can take. The last stands for all if it takes the arguments of all, and
  * in an emitter method, whose others only repeat it for a RegExp or for one event.
+ * @internal
  */
 export type Signatures<Method> = Method extends (...args: infer Args) => infer Result
   ? IsEventName<Args[0]> extends true
@@ -40,7 +42,7 @@ export type Signatures<Method> = Method extends (...args: infer Args) => infer R
       : Overloads<Method>
   : never;
 
-/** One tuple for a union of them, so that a function can name its parameters. */
+/** One tuple for a union of them, so that a function can name its parameters. @internal */
 export type CommonArguments<Args extends unknown[]> =
   false extends IsOneTuple<Args>
     ? [
@@ -51,11 +53,11 @@ export type CommonArguments<Args extends unknown[]> =
       ]
     : Args;
 
-/** The arguments of a call of any overload. */
+/** The arguments of a call of any overload. @internal */
 export type ArgumentsOfMethod<Method> = Extract<Signatures<Method>[0], unknown[]>;
 
-/** The result of a call of any overload. */
+/** The result of a call of any overload. @internal */
 export type ResultOfMethod<Method> = Signatures<Method>[1];
 
-/** Whether a method has overloads that its last one does not stand for. */
+/** Whether a method has overloads that its last one does not stand for. @internal */
 export type IsOverloaded<Method> = false extends IsOneTuple<Signatures<Method>> ? true : false;

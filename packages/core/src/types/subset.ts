@@ -2,9 +2,9 @@ import type { Emitter, MethodName, OneMap } from './emitter';
 import type {
   EventName,
   EventsOf,
-  ListenerArguments,
   HasEvents,
   ListenableName,
+  ListenerOf,
   MatchableName,
   PatternArguments,
 } from './events';
@@ -16,7 +16,7 @@ import type { ListenerOptions, PatternOptions } from './options';
 // the whole `Emitter`, and `few.on('a', listener).once` would compile although `once` was left out. So the
 // methods that return the emitter are written again here, to return whatever they were called on.
 
-/** A method that adds or removes a listener, under any name. */
+/** A method that adds or removes a listener, under any name. @internal */
 export interface ListenerMethod<Events> {
   <Self, Name extends MatchableName<Events>, Context = Self, Text extends string = never>(
     this: Self,
@@ -27,15 +27,15 @@ export interface ListenerMethod<Events> {
   <Self, Name extends ListenableName<Events>, Context = Self>(
     this: Self,
     name: Name | readonly Name[],
-    listener: (this: Context, ...args: ListenerArguments<Events, Name>) => unknown,
+    listener: ListenerOf<Events, Name, Context>,
     options?: ListenerOptions<Context>,
   ): Self;
 }
 
-/** Any other method that returns the emitter. */
+/** Any other method that returns the emitter. @internal */
 export type ChainedMethod<Args extends unknown[]> = <Self>(this: Self, ...args: Args) => Self;
 
-/** One emitter method, detached from the others. */
+/** One emitter method, detached from the others. @internal */
 export type DetachedMethod<Events, Name extends MethodName> = Name extends
   'removeAllListeners' | 'setMaxListeners'
   ? ChainedMethod<Parameters<Emitter<Events>[Name]>>
@@ -43,7 +43,7 @@ export type DetachedMethod<Events, Name extends MethodName> = Name extends
     ? ListenerMethod<Events>
     : Emitter<Events>[Name];
 
-/** The key that a method gets under a `rename` option. */
+/** The key that a method gets under a `rename` option. @internal */
 export type RenamedKey<Name, Renamed, Otherwise = Name> = Name extends keyof Renamed
   ? Renamed[Name] & PropertyKey
   : Otherwise & PropertyKey;
@@ -53,7 +53,7 @@ export type EmitterSubset<Events, Names extends MethodName, Renamed> = HasEvents
   [Name in Names as RenamedKey<Name, Renamed>]: DetachedMethod<Events, Name>;
 };
 
-/** The methods that `eventable()` adds: a plain `Emitter` when that is all of them. */
+/** The methods that `eventable()` adds: a plain `Emitter` when that is all of them. @internal */
 export type SelectedMethods<Events, Names, Renamed> = [MethodName, keyof Renamed] extends [
   Names,
   never,
@@ -68,6 +68,7 @@ export type SelectedMethods<Events, Names, Renamed> = [MethodName, keyof Renamed
  * They become further overloads. For a misspelt name, the compiler prints a message for each of up to
  * three overloads, and for more only that of the last. The methods under `unknown` take no event, and are
  * there to make it more than three, so that the one message lists the whole map.
+ * @internal
  */
 export type WholeMapMethods<Instance, Events, Names, Renamed> = EventName extends keyof Events
   ? unknown
@@ -78,7 +79,7 @@ export type WholeMapMethods<Instance, Events, Names, Renamed> = EventName extend
           SelectedMethods<EventsOf<Instance> & Events, Names, Renamed>
     : unknown;
 
-/** All the emitter methods that an instance gains. */
+/** All the emitter methods that an instance gains. @internal */
 export type GainedMethods<Instance, Events, Names, Renamed> = SelectedMethods<
   Events,
   Names,

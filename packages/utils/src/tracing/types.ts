@@ -8,7 +8,7 @@ import type {
 import type { SignalOptions, Subscription } from '../support/subscription';
 import type { OneOrMore } from '../types';
 
-/** The names of a type's methods. Those of the kit's emitter methods are left out. */
+/** The names of a type's methods. Those of the kit's emitter methods are left out. @internal */
 export type TraceableName<Instance> = Exclude<
   {
     [Key in keyof Instance]-?: NonNullable<Instance[Key]> extends (...args: never) => unknown
@@ -62,7 +62,7 @@ export type Outcome<Result> =
       readonly error: unknown;
     };
 
-/** What a generator ends with: its return value, or `undefined` if `break` closed it. */
+/** What a generator ends with: its return value, or `undefined` if `break` closed it. @internal */
 export type FinalResult<Result> = Result extends
   Generator<unknown, infer Returned, never> | AsyncGenerator<unknown, infer Returned, never>
   ? Returned | undefined
@@ -70,7 +70,7 @@ export type FinalResult<Result> = Result extends
     ? unknown
     : Settled<Result>;
 
-/** The `result` of a call. `Generators` is the option of that name. */
+/** The `result` of a call. `Generators` is the option of that name. @internal */
 export type TracedResult<Result, Generators extends boolean> = Generators extends true
   ? FinalResult<Result>
   : Settled<Result>;
@@ -99,5 +99,6 @@ export interface Trace<Instance, Generators extends boolean = false>
 /**
  * The last parameters of an overload that is only for calls with a written type argument. Any other call
  * has too few arguments for it, so the compiler leaves it out of its message about a misspelt name.
+ * @internal
  */
 export type OnlyIfWritten<Target> = [Target] extends [never] ? [refused: never] : [];
