@@ -10,6 +10,7 @@ import { allOff, hasListeners, onAny, pipe, unify } from 'eventable-kit/utils';
 const [size, way] = process.argv.slice(2);
 const count = Number(size.replace(/\D/g, ''));
 const Emitter = eventable(class {}, { maxListeners: 0 });
+const noop = () => {};
 const indexes = Array.from({ length: count }, (_, index) => index);
 const listeners = indexes.map((index) => () => index);
 const names = indexes.map((index) => `event${index}`);
@@ -38,12 +39,12 @@ const openThenClose = (open) => (emitter) => {
 };
 const comeAndGo = (nameOf, name) => (emitter) => {
   for (const index of indexes) emitter.on(nameOf(index), listeners[index]);
-  for (let turn = 0; turn < count; turn++) emitter.on(name, isNaN).off(name, isNaN);
+  for (let turn = 0; turn < count; turn++) emitter.on(name, noop).off(name, noop);
   emitter.removeAllListeners();
 };
 const ownerByOwner = (nameOf) => (emitter) => {
   const owners = indexes.map((index) => ({ index }));
-  for (const context of owners) emitter.on(nameOf(context.index), isNaN, { context });
+  for (const context of owners) emitter.on(nameOf(context.index), noop, { context });
   for (const index of orders.scattered) allOff(emitter, { context: owners[index] });
 };
 const dropIn = (create) => () => {
@@ -72,7 +73,7 @@ const ways = {
   'one name comes and goes': comeAndGo((index) => names[index], 'a'),
   'one signal for all'(emitter) {
     const controller = new AbortController();
-    for (const index of indexes) emitter.on(names[index], isNaN, { signal: controller.signal });
+    for (const index of indexes) emitter.on(names[index], noop, { signal: controller.signal });
     controller.abort();
   },
   'pipe, close': openThenClose((emitter) => pipe(emitter, new Emitter())),

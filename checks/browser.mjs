@@ -49,7 +49,7 @@ async function checkExample(page, origin, name) {
     page.evaluate(
       `new Promise((done) => setTimeout(() => { ${code}; setTimeout(() => done(violations), 200); }))`,
     );
-  const heat = `const rating = document.querySelector('star-rating').on('hot', isNaN).on('hot', isNaN);
+  const heat = `const rating = document.querySelector('star-rating').on('hot', () => {}).on('hot', () => {});
     for (let turn = 0; turn < 1000; turn++) rating.emit('hot', turn)`;
   assert.deepEqual([await inPage(heat), problems], [[], []]);
   assert.deepEqual(await inPage("try { new Function(''); } catch {}"), ['eval']);

@@ -28,7 +28,7 @@ export const umbrella = {
 export const workspaces = [
   {
     folder: 'packages/core',
-    entries: { ...core, internal: 'core/src/internal', support: 'core/src/support' },
+    entries: { ...core, internal: 'core/src/internal' },
   },
   {
     folder: 'packages/utils',

@@ -44,6 +44,6 @@ test('console.log and the leak warning show the name', () => {
   const script = `const { EventEmitter } = require('eventable-kit');
     console.log(new EventEmitter());
     const logger = { warn: ({ message }) => console.log(/\\[\\w+]/.exec(message)[0]) };
-    new EventEmitter({ maxListeners: 1, logger }).on('a', isNaN).on('a', isNaN);`;
+    new EventEmitter({ maxListeners: 1, logger }).on('a', () => {}).on('a', () => {});`;
   expect(node('-e', script)).toBe('EventEmitter {}\n[EventEmitter]');
 });

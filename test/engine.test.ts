@@ -39,7 +39,7 @@ test('Node compiles hot events by default, and the default build never tries', (
         '-p',
         `let count = 0;
       globalThis.Function = new Proxy(Function, { construct: (target, args) => (count++, new target(...args)) });
-      const emitter = new (require('${entry}').EventEmitter)().on('a', isNaN).on('a', isNaN);
+      const emitter = new (require('${entry}').EventEmitter)().on('a', () => {}).on('a', () => {});
       for (let turn = 0; turn < 1000; turn++) emitter.emit('a');
       String(count)`,
       ),

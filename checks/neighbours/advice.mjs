@@ -31,7 +31,7 @@ assert.equal(fs.opendirSync(), 'replaced');
 intercepting.close();
 
 const [model, hub, names] = [new Backbone.Model(), new EventEmitter(), []];
-assert.throws(() => onAny(model, isNaN), /pipe\(source, hub, \{ emitMethod: 'trigger' }\)/);
+assert.throws(() => onAny(model, () => {}), /pipe\(source, hub, \{ emitMethod: 'trigger' }\)/);
 pipe(model, hub, { emitMethod: 'trigger' });
 onAny(hub, (name) => names.push(name));
 model.set('title', 'Naima');

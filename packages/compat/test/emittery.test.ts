@@ -9,6 +9,7 @@ import {
   oneOf,
   value,
 } from './support/differential';
+import { noop, otherNoop } from '../../core/test/support/listeners';
 
 test('random programs behave as on the original', () => {
   const names = oneOf('a', 'a', 'b', ['a', 'c'], 'error');
@@ -93,9 +94,9 @@ test.each([
     const [emitter, log, controller] = [new Class(), [], new AbortController()];
     for (const meta of [Class.listenerAdded, Class.listenerRemoved])
       emitter.on(meta, (data) => log.push([meta.description, data]));
-    emitter.on('a', isNaN, { signal: controller.signal });
-    emitter.onAny(isFinite, { signal: AbortSignal.abort() });
-    emitter.on('b', isNaN)();
+    emitter.on('a', noop, { signal: controller.signal });
+    emitter.onAny(otherNoop, { signal: AbortSignal.abort() });
+    emitter.on('b', noop)();
     controller.abort();
     await emitter.emit('a');
     return [log, emitter.listenerCount('a')];
@@ -103,8 +104,8 @@ test.each([
   async (Class) => {
     const logger = jest.fn();
     const emitter = new Class({ debug: { name: 'bus', enabled: true, logger } });
-    emitter.on('a', isNaN)();
-    emitter.onAny(isNaN)();
+    emitter.on('a', noop)();
+    emitter.onAny(noop)();
     await emitter.emitSerial('a', 1);
     emitter.clearListeners();
     return logger.mock.calls.map((args) => args.map(String));

@@ -10,6 +10,7 @@ import {
   oneOf,
   value,
 } from './support/differential';
+import { noop } from '../../core/test/support/listeners';
 
 const name = oneOf('a', 'a', 'error', 'newListener', 'removeListener', '__proto__', Symbol('s'));
 const context = oneOf(undefined, undefined, 0, 'x', 'y');
@@ -76,7 +77,7 @@ test('unlike the original, a nested emit does not call a once-listener twice', (
 });
 
 test('_events cannot be written to, but a subclass can have a field of that name', () => {
-  const emitter = new Ours().on('a', isNaN);
+  const emitter = new Ours().on('a', noop);
   expect(() => delete emitter._events.a).toThrow(TypeError);
   emitter._events = 'own';
   expect([emitter._events, emitter.emit('a')]).toEqual(['own', true]);
@@ -85,7 +86,7 @@ test('_events cannot be written to, but a subclass can have a field of that name
 test('off picks among the contexts of a long list', () => {
   const emitter = new Ours();
   const contexts = Array.from({ length: 200 }, () => ({}));
-  for (const context of [...contexts, undefined, 'text']) emitter.on('a', isNaN, context);
-  for (const context of [...contexts.slice(1), emitter, 'text']) emitter.off('a', isNaN, context);
+  for (const context of [...contexts, undefined, 'text']) emitter.on('a', noop, context);
+  for (const context of [...contexts.slice(1), emitter, 'text']) emitter.off('a', noop, context);
   expect(emitter._events.a.context).toBe(contexts[0]);
 });

@@ -9,6 +9,7 @@ import {
   oneOf,
   value,
 } from './support/differential';
+import { noop, otherNoop } from '../../core/test/support/listeners';
 
 const selector = oneOf('a', 'a', 'b', /a/, '/b|c/');
 const show = (subject) =>
@@ -92,11 +93,11 @@ test.each([
   ({ EventEmitter }) => new EventEmitter().once('a'),
   ({ EventEmitter }) => new EventEmitter().setMaxListeners(-1),
   ({ EventEmitter }) => new EventEmitter().emit('error', new Error('boom')),
-  ({ EventEmitter }) => new EventEmitter().on('/(/', isNaN).emit('/(/'),
+  ({ EventEmitter }) => new EventEmitter().on('/(/', noop).emit('/(/'),
   ({ EventEmitter }) =>
     new EventEmitter()
-      .on('a', isNaN)
-      .on('a', isFinite)
+      .on('a', noop)
+      .on('a', otherNoop)
       .on('a', Math.abs, 1)
       .on('a', Math.sin, -1)
       .listeners('a'),
@@ -175,7 +176,7 @@ test.each([
     return [new Db().get('key'), Db.open()];
   },
   ({ wrapEventEmitter, allOff, hasListeners }) => {
-    const emitter = wrapEventEmitter({}).on('a', isNaN).on('b', isNaN);
+    const emitter = wrapEventEmitter({}).on('a', noop).on('b', noop);
     return [
       'parallel' in emitter,
       'parallel' in wrapEventEmitter(),
@@ -187,7 +188,7 @@ test.each([
   ({ wrapEventEmitter }) =>
     wrapEventEmitter(null, { emitterOptions: { resultMode: 'collect' } })
       .setEmitterOptions(1)
-      .on('a', isNaN)
+      .on('a', noop)
       .emitAsync('a'),
   (library) =>
     answering(library, 1)
@@ -203,9 +204,9 @@ test.each([
     jest.spyOn(console, 'trace').mockImplementation(() => {});
     new EventEmitter()
       .setEmitterOptions({ maxListeners: 1 })
-      .on('a', isNaN)
-      .on('a', isNaN)
-      .on('a', isNaN);
+      .on('a', noop)
+      .on('a', noop)
+      .on('a', noop);
     return [...error.mock.calls];
   },
   ({ EventEmitter, pipe, unify }) => {
@@ -234,9 +235,9 @@ test.each([
 ])('use %# has the same outcome', (use) => expectSameOutcome(ours, original, use));
 
 test('unlike the original, what its documentation promises holds', async () => {
-  const emitter = new ours.EventEmitter().on('a', isNaN).on('a', isFinite, 0);
+  const emitter = new ours.EventEmitter().on('a', noop).on('a', otherNoop, 0);
   expect([emitter.listeners('a'), ours.EventEmitter.listenerCount(emitter, 'a')]).toEqual([
-    [isFinite, isNaN],
+    [otherNoop, noop],
     2,
   ]);
   const Collecting = ours.eventable(class {}, { emitterOptions: { resultMode: 'collect' } });

@@ -4,6 +4,7 @@ import Entry from '@eventable-kit/compat/events';
 import { EventEmitter as UEvent } from '@eventable-kit/compat/uevent';
 import { hasListeners, whileListening } from '@eventable-kit/utils';
 import { thrownBy } from '../../core/test/support/errors';
+import { noop } from '../../core/test/support/listeners';
 
 describe.each([
   ['node:events', NodeEmitter],
@@ -44,9 +45,9 @@ describe.each([
 test.each([
   [Entry, (emitter) => Entry.on(emitter, 'data', { close: ['end'] }), 'end'],
   [Entry, (emitter) => Entry.once(emitter, 'data'), 'error'],
-  [Emittery, (emitter) => emitter.on(['data', 'end'], isNaN), 'end'],
+  [Emittery, (emitter) => emitter.on(['data', 'end'], noop), 'end'],
   [Emittery, (emitter) => emitter.events(['data', 'end']), 'end'],
-  [UEvent, (emitter) => emitter.on('data end', isNaN), 'end'],
+  [UEvent, (emitter) => emitter.on('data end', noop), 'end'],
 ])(
   'a drop-in has all the listeners of one call in place before a source starts (%#)',
   (Emitter, listen, last) => {

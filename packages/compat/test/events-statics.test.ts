@@ -2,6 +2,7 @@
 import Node from 'node:events';
 import Ours, * as entry from '@eventable-kit/compat/events';
 import { expectSameOutcome } from './support/differential';
+import { noop } from '../../core/test/support/listeners';
 
 async function drain(iterator) {
   const items = [];
@@ -54,7 +55,7 @@ test.each([
   (Events) => codeOf(() => Events.on({}, 'a')),
   (Events) => codeOf(() => Events.getEventListeners({}, 'a')),
   (Events) => codeOf(() => Events.setMaxListeners(-1)),
-  (Events) => Events.getEventListeners(new Events().once('a', isNaN), 'a'),
+  (Events) => Events.getEventListeners(new Events().once('a', noop), 'a'),
   (Events) => {
     const all = [new Events(), new EventTarget()];
     Events.setMaxListeners(3, ...all);

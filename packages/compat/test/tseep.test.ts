@@ -6,6 +6,7 @@ import { EventEmitter as Index } from '@eventable-kit/compat/tseep/lib/index';
 import fc from 'fast-check';
 import { EventEmitter as Original } from 'tseep';
 import { expectSameOutcome } from './support/differential';
+import { noop } from '../../core/test/support/listeners';
 
 /**
  * The original appends when it prepends to one listener. Its `off` removes any lone once-listener,
@@ -55,15 +56,15 @@ test('random programs behave as on the original, short of its bugs', () => {
 test.each([
   (Class) => new Class().on('a', 1),
   (Class) => new Class().prependListener('a', 1),
-  (Class) => [new Class()._eventsCount, new Class().on('a', isNaN).on('b', isNaN)._eventsCount],
+  (Class) => [new Class()._eventsCount, new Class().on('a', noop).on('b', noop)._eventsCount],
   (Class) => {
     const log = [];
-    const marked = Object.assign(() => log.push('marked'), { listener: isNaN, once: true });
+    const marked = Object.assign(() => log.push('marked'), { listener: noop, once: true });
     const emitter = new Class()
-      .once('b', isNaN)
+      .once('b', noop)
       .on('a', marked)
       .on('a', () => log.push('next'));
-    emitter.off('a', isNaN).emit('a');
+    emitter.off('a', noop).emit('a');
     return [log, emitter.listeners('a')[0] === marked];
   },
   (Class) => new Class().once('a', 1).off('b').getMaxListeners(),

@@ -9,6 +9,7 @@ import {
   oneOf,
   value,
 } from './support/differential';
+import { noop } from '../../core/test/support/listeners';
 
 test('random programs behave as on the original', () => {
   // The original remembers an emptied event, which changes what `emit` returns for it.
@@ -57,7 +58,7 @@ test.each([
     const [shared, own] = [0, 1].map(() => ({ warn: jest.fn(), trace: jest.fn() }));
     EventEmitter.setLogger(shared);
     for (const emitter of [EventEmitter(), EventEmitter().setLogger(own)])
-      emitter.setMaxListeners(1).on('a', isNaN).on('a', isNaN).on('a', isNaN);
+      emitter.setMaxListeners(1).on('a', noop).on('a', noop).on('a', noop);
     return [shared, own].map(({ warn, trace }) => [warn.mock.calls, trace.mock.calls]);
   },
   (EventEmitter) => {

@@ -9,7 +9,7 @@
  */
 import { isV8 } from './basics/platform';
 import { compileEmit } from './compile/emit';
-import { compileListeners } from './compile/listeners';
+import { compileListeners } from './compile/run';
 import { compileObserver } from './compile/observer';
 import { accelerators } from './engine/accelerators';
 

@@ -3,7 +3,7 @@ import { keepName } from './basics/members';
 import { emitterOptionGuards } from './basics/options';
 import { createStamp } from './basics/stamp';
 import { errorMonitor } from './engine/names';
-import { configure, defaults, stateOf } from './engine/state';
+import { configure, defaults, ensureState } from './engine/state';
 import { methods } from './methods/all';
 import { captureRejectionSymbol } from './methods/deliver';
 import { countListeners } from './methods/inspect';
@@ -49,8 +49,8 @@ function defineClass(): EventEmitterConstructor {
     const options = given ?? undefined;
     if (options !== undefined) assertOptions(options, emitterOptionGuards);
     constructed.add(this);
-    if (captureRejections) configure(stateOf(this), { captureRejections });
-    if (options !== undefined) configure(stateOf(this), options);
+    if (captureRejections) configure(ensureState(this), { captureRejections });
+    if (options !== undefined) configure(ensureState(this), options);
   }
 
   // As in Node, an object keeps the `captureRejections` that its constructor saw. Only one whose

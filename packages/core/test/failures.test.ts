@@ -1,5 +1,6 @@
 import { captureRejectionSymbol, errorMonitor, eventable, EventEmitter } from '@eventable-kit/core';
 import { expectRefusal, nextTurn, thrownBy } from './support/errors';
+import { noop } from './support/listeners';
 
 const fail = (error) => () => {
   throw error;
@@ -212,5 +213,5 @@ describe('isolateErrors', () => {
 });
 
 test('null is taken for no options, as in Node', () => {
-  expect(new EventEmitter(null).on('a', isNaN).emit('a')).toBe(true);
+  expect(new EventEmitter(null).on('a', noop).emit('a')).toBe(true);
 });

@@ -5,6 +5,7 @@ import { onAny, pipe } from '@eventable-kit/utils';
 import NodeEmitter from 'node:events';
 import { autorun, makeAutoObservable } from 'mobx';
 import { proxy, subscribe } from 'valtio/vanilla';
+import { noop } from './support/listeners';
 
 /** Every object that own properties lead to, symbols and hidden ones included. */
 function reachable(root, found = new Set()) {
@@ -62,9 +63,9 @@ test('a foreign emitter that is frozen while piped can be piped again', () => {
 });
 
 test('a deep clone starts with no listeners', () => {
-  const thing = new Thing().on('a', isNaN);
+  const thing = new Thing().on('a', noop);
   const clone = deepClone(thing);
-  expect([clone.emit('a'), clone.on('b', isNaN).eventNames(), thing.eventNames()]).toEqual([
+  expect([clone.emit('a'), clone.on('b', noop).eventNames(), thing.eventNames()]).toEqual([
     false,
     ['b'],
     ['a'],
@@ -74,7 +75,7 @@ test('a deep clone starts with no listeners', () => {
 test('a sealed object works behind a Proxy that wraps what it reads', () => {
   const get = (object, key) =>
     typeof object[key] === 'object' ? new Proxy(object[key], {}) : object[key];
-  expect(new Proxy(Object.seal(new Thing().on('a', isNaN)), { get }).emit('a')).toBe(true);
+  expect(new Proxy(Object.seal(new Thing().on('a', noop)), { get }).emit('a')).toBe(true);
 });
 
 describe.each([{}, { autoBind: true }])("under MobX's makeAutoObservable with %j", (options) => {
@@ -98,10 +99,10 @@ describe.each([{}, { autoBind: true }])("under MobX's makeAutoObservable with %j
   });
 
   test('nothing shows in a spread, and a reaction does not depend on the listeners', () => {
-    const store = new (define())().listen('a', isNaN);
+    const store = new (define())().listen('a', noop);
     const run = jest.fn(() => store.emit('a'));
     const stop = autorun(run);
-    store.listen('a', isNaN);
+    store.listen('a', noop);
     stop();
     expect([Reflect.ownKeys({ ...store }), run.mock.calls.length]).toEqual([['count'], 1]);
   });

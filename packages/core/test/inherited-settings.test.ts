@@ -2,6 +2,7 @@ import NodeEmitter from 'node:events';
 import { inherits } from 'node:util';
 import { eventable, EventEmitter } from '@eventable-kit/core';
 import { expectRefusal, thrownBy } from './support/errors';
+import { noop } from './support/listeners';
 
 describe.each([
   ['Node', NodeEmitter],
@@ -18,12 +19,7 @@ describe.each([
   test("a prototype's limit reaches the instances, and no other class", () => {
     class Sub extends Base {}
     Sub.prototype.setMaxListeners(50);
-    const emitters = [
-      new Sub(),
-      new Sub().on('a', isNaN),
-      new Sub().setMaxListeners(3),
-      new Base(),
-    ];
+    const emitters = [new Sub(), new Sub().on('a', noop), new Sub().setMaxListeners(3), new Base()];
     expect(emitters.map((emitter) => emitter.getMaxListeners())).toEqual([50, 50, 3, 10]);
   });
 
@@ -60,7 +56,7 @@ test('the nearest of a limit on a prototype and a class option holds', () => {
     eventable(class extends Parent {}),
     eventable(class extends Parent {}, { maxListeners: 2 }),
   ];
-  expect(classes.map((Class) => new Class().on('a', isNaN).getMaxListeners())).toEqual([50, 50, 2]);
+  expect(classes.map((Class) => new Class().on('a', noop).getMaxListeners())).toEqual([50, 50, 2]);
 });
 
 test('a constructor can run twice, and one that is refused changes nothing', () => {

@@ -3,6 +3,7 @@ import * as lite from '@eventable-kit/core/lite';
 import { On } from '@eventable-kit/decorators';
 import { dispatch } from '@eventable-kit/utils';
 import { expectRefusal } from './support/errors';
+import { noop } from './support/listeners';
 
 test('it has the exports of the main entry, and shares all but two', () => {
   // For a CommonJS build, the compiled `import *` adds a `default`.
@@ -15,7 +16,7 @@ test('it has the exports of the main entry, and shares all but two', () => {
 test('it takes the other options', () => {
   const options = { rename: { on: 'listen' }, exclude: 'once', maxListeners: 3, events: {} };
   const emitter = new (lite.eventable(class {}, { ...options, observe: undefined }))();
-  expect([emitter.listen('a', isNaN).emit('a'), emitter.once, emitter.getMaxListeners()]).toEqual([
+  expect([emitter.listen('a', noop).emit('a'), emitter.once, emitter.getMaxListeners()]).toEqual([
     true,
     undefined,
     3,
@@ -23,7 +24,7 @@ test('it takes the other options', () => {
   expect(
     lite
       .eventable(class {}, { static: true })
-      .on('a', isNaN)
+      .on('a', noop)
       .emit('a'),
   ).toBe(true);
 });

@@ -4,6 +4,7 @@ import { eventable, EventEmitter, EventEmitterMixin } from '@eventable-kit/core'
 import { bindMethods, dispatch, iterate, pipe, subscribe, waitFor } from '@eventable-kit/utils';
 import { collectWarnings, expectRefusal, thrownBy } from './support/errors';
 import { describeTiers } from './support/tiers';
+import { noop } from './support/listeners';
 
 const LONG = 'x'.repeat(100_000);
 const unhandled = (payload) => thrownBy(() => new EventEmitter().emit('error', payload));
@@ -28,7 +29,7 @@ describe('a message', () => {
   test('shows little of a name or a list of names', async () => {
     const [warnings, bus] = [collectWarnings(), new EventEmitter({ maxListeners: 1 })];
     const names = Array.from({ length: 10_000 }, (_, index) => `event${index}`);
-    bus.on([LONG, LONG], isNaN);
+    bus.on([LONG, LONG], noop);
     const errors = [
       ...warnings,
       thrownBy(() => eventable({}, { observe: LONG })),
@@ -56,7 +57,7 @@ describe('a message', () => {
 describeTiers('a method', () => {
   test.each(Object.keys(EventEmitterMixin))('%s names the fix if it is detached', async (name) => {
     const bus = new (eventable(class {}))();
-    const call = async (method) => method(name === 'setMaxListeners' ? 1 : 'a', isNaN);
+    const call = async (method) => method(name === 'setMaxListeners' ? 1 : 'a', noop);
     await expect(call(bus[name])).rejects.toMatchObject({
       code: 'ERR_INVALID_THIS',
       message: expect.stringMatching(/bindMethods/),
@@ -72,12 +73,12 @@ describeTiers('a method', () => {
     const logger = { warn: jest.fn() };
     const Bus = eventable(class {}, { logger });
     for (const name of [['a', 'b'], /a/]) {
-      for (const bus of [new Bus(), new Bus().on('a', isNaN)]) {
+      for (const bus of [new Bus(), new Bus().on('a', noop)]) {
         emit(bus, name);
         emit(bus, name);
       }
     }
-    emit(new Bus().on('a', isNaN), ['a']);
+    emit(new Bus().on('a', noop), ['a']);
     expect(logger.warn.mock.calls.map(([{ name }]) => name)).toEqual(
       Array(4).fill('IgnoredArgumentWarning'),
     );
@@ -85,16 +86,16 @@ describeTiers('a method', () => {
 });
 
 test('off with no listener points to removeAllListeners', () => {
-  const bus = new EventEmitter().on('x', isNaN);
+  const bus = new EventEmitter().on('x', noop);
   expectRefusal(() => bus.off('x'), 'ERR_INVALID_ARG_TYPE', /removeAllListeners\('x'\)/);
   expectRefusal(() => bus.off(), 'ERR_INVALID_ARG_TYPE', /removeAllListeners\(\)/);
   expect(bus.listenerCount()).toBe(1);
 });
 
 test.each([
-  ['on', (bus, view) => bus.on('a', isNaN, view)],
-  ['off', (bus, view) => bus.off('a', isNaN, view)],
-  ['subscribe', (bus, view) => subscribe(bus, 'a', isNaN, view)],
+  ['on', (bus, view) => bus.on('a', noop, view)],
+  ['off', (bus, view) => bus.off('a', noop, view)],
+  ['subscribe', (bus, view) => subscribe(bus, 'a', noop, view)],
 ])('a context in place of the options of %s is pointed to the option', (_title, call) => {
   const [warnings, bus, fix] = [collectWarnings(), new EventEmitter(), /{ context: view }/];
   expectRefusal(() => call(bus, { width: 1 }), 'ERR_UNKNOWN_NAME', fix);
@@ -108,7 +109,7 @@ test.each([[/x/], [[]], [Promise.resolve({})], [new AbortController().signal]])(
   (options) => {
     const [warnings, bus] = [collectWarnings(), new EventEmitter()];
     pipe(bus, new EventEmitter(options), options);
-    eventable({}, options).on('a', isNaN, options);
+    eventable({}, options).on('a', noop, options);
     expect(warnings.map(({ name }) => name)).toEqual(Array(4).fill('IgnoredArgumentWarning'));
     expect(warnings[1].message).toMatch(/events/);
   },

@@ -6,6 +6,7 @@ import { intercept, onAny, pipe, waitFor } from '@eventable-kit/utils';
 import knex from 'knex';
 import { expectRefusal, thrownBy } from './support/errors';
 import { describeTiers } from './support/tiers';
+import { noop } from './support/listeners';
 
 const defineAccount = () =>
   class Account {
@@ -171,7 +172,7 @@ test("the events go through the class's own emit: foreign, renamed, overridden o
   const mute = observed('run', { exclude: 'emit' });
   for (const emitter of [job, renamed, mute]) {
     const log = record(emitter, 'run');
-    emitter.run(isNaN);
+    emitter.run(noop);
     expect(log).toHaveLength(2);
   }
   const unheard = observed('deposit');

@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { HOT } from './support/heat';
 import { expectRefusal } from './support/errors';
 import { describeTiers } from './support/tiers';
+import { noop } from './support/listeners';
 
 const priorities = fc.constantFrom(undefined, 0, -0, 1, 2.5, -1, Infinity, -Infinity);
 const adding = fc.constantFrom('on', 'once', 'prependListener', 'prependOnceListener', 'subscribe');
@@ -93,20 +94,20 @@ test('it holds for every way to emit, within a name and within a RegExp, and aft
 
 test("an event without it has a plain list, whatever a listener's own properties", () => {
   const ranked = Object.assign(() => {}, { priority: 5 });
-  const emitter = new EventEmitter().on('a', isNaN).on('a', ranked, { priority: 0 });
-  expect(emitter.rawListeners('a')).toEqual([isNaN, ranked]);
+  const emitter = new EventEmitter().on('a', noop).on('a', ranked, { priority: 0 });
+  expect(emitter.rawListeners('a')).toEqual([noop, ranked]);
 });
 
 test('NaN, another type and a foreign emitter are refused', () => {
   const [native, foreign] = [new EventEmitter(), new NodeEmitter()];
   for (const priority of [NaN, '1', null, 1n])
     expectRefusal(
-      () => native.on('a', isNaN, { priority }),
+      () => native.on('a', noop, { priority }),
       'ERR_INVALID_ARG_TYPE',
       /priority.*a number/,
     );
   expectRefusal(
-    () => subscribe(foreign, 'a', isNaN, { priority: 0 }),
+    () => subscribe(foreign, 'a', noop, { priority: 0 }),
     'ERR_UNSUPPORTED_EMITTER',
     /no priority/,
   );
@@ -126,7 +127,7 @@ test('a once-listener with a priority is bound to its emitter, or to one that is
 test('listeners with a priority count toward the leak warning', () => {
   const logger = { warn: jest.fn() };
   const emitter = new EventEmitter({ maxListeners: 2, logger });
-  for (const priority of [1, 2, 3]) emitter.on('a', isNaN, { priority });
+  for (const priority of [1, 2, 3]) emitter.on('a', noop, { priority });
   expect(logger.warn.mock.calls.map(([warning]) => warning.count)).toEqual([3]);
 });
 

@@ -3,6 +3,7 @@ import { trace } from '@eventable-kit/utils';
 import { runInNewContext } from 'node:vm';
 import { nextTurn } from './support/errors';
 import { describeTiers } from './support/tiers';
+import { noop } from './support/listeners';
 
 function observed() {
   const job = eventable({ run: (result, _label) => result }, { observe: 'run' });
@@ -77,7 +78,7 @@ test('a promise with a then of its own class is heard when it is awaited, and ne
   expect([job.run(lazy, 1) === lazy, job.run(lazy, 2) === lazy]).toEqual([true, true]);
   await nextTurn();
   expect([lazy.starts, log, Object.keys(lazy)]).toEqual([0, [], ['starts', 'work']]);
-  expect([await lazy, await lazy.finally(isNaN), await job.run(failing, 3).catch(String)]).toEqual([
+  expect([await lazy, await lazy.finally(noop), await job.run(failing, 3).catch(String)]).toEqual([
     'rows',
     'rows',
     'no',

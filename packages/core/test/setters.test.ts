@@ -1,6 +1,7 @@
 import { eventable } from '@eventable-kit/core';
 import { onAny, pipe, replay } from '@eventable-kit/utils';
 import { effect, reactive } from '@vue/reactivity';
+import { noop } from './support/listeners';
 
 describe('an observed setter', () => {
   function create(options) {
@@ -11,11 +12,11 @@ describe('an observed setter', () => {
 
   test.each([
     [0, 'nothing listens', () => {}],
-    [0, 'another event is heard', (box) => box.on('other', isNaN).on(/other/, isNaN)],
+    [0, 'another event is heard', (box) => box.on('other', noop).on(/other/, noop)],
     [0, 'another event is piped', (box) => pipe(box, eventable({}), { events: 'other' })],
-    [2, 'it is heard', (box) => box.on('change:size', isNaN)],
-    [2, 'a RegExp matches', (box) => box.on(/size/, isNaN)],
-    [2, 'it is watched', (box) => onAny(box, isNaN)],
+    [2, 'it is heard', (box) => box.on('change:size', noop)],
+    [2, 'a RegExp matches', (box) => box.on(/size/, noop)],
+    [2, 'it is watched', (box) => onAny(box, noop)],
     [2, 'it is kept for later', (box) => replay(box, 'change:size')],
     [2, 'emit is overridden', (box) => jest.spyOn(box, 'emit')],
   ])('runs the getter %i times when %s', (reads, _title, prepare) => {
@@ -28,7 +29,7 @@ describe('an observed setter', () => {
   test('runs no getter where there is no emit, or for a primitive', () => {
     const { read, box } = create({ exclude: 'emit' });
     box.size = 1;
-    Reflect.set(box.on('change:size', isNaN), 'size', 1, 'text');
+    Reflect.set(box.on('change:size', noop), 'size', 1, 'text');
     expect(read).not.toHaveBeenCalled();
   });
 });

@@ -1,6 +1,7 @@
 import assert from 'node:assert';
 import { eventable, EventEmitter, EventEmitterMixin } from '@eventable-kit/core';
 import { effect, reactive } from '@vue/reactivity';
+import { noop } from './support/listeners';
 
 class Base {
   field = 1;
@@ -108,7 +109,7 @@ test.each([
   ],
   ['a subclass of EventEmitter', () => new (class extends EventEmitter {})()],
 ])('the listeners of %s are found once it is frozen', (_title, create) => {
-  expect([Object.freeze(create()).on('a', isNaN).emit('a'), create().emit('a')]).toEqual([
+  expect([Object.freeze(create()).on('a', noop).emit('a'), create().emit('a')]).toEqual([
     true,
     false,
   ]);

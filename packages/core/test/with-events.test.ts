@@ -6,11 +6,10 @@ import { subscribe } from '@eventable-kit/utils';
 import { LRUCache } from 'lru-cache';
 import { expectRefusal, thrownBy } from './support/errors';
 import { describeTiers } from './support/tiers';
+import { noop } from './support/listeners';
 
-const membersOf = (Class) =>
-  [Class, Class.prototype].flatMap((holder) =>
-    Reflect.ownKeys(holder).map((key) => [key, Object.getOwnPropertyDescriptor(holder, key)]),
-  );
+/** The keys and values of a class and of its prototype, in a form that Jest compares without running getters. */
+const membersOf = (Class) => [Class, Class.prototype].flatMap((holder) => Reflect.ownKeys(holder).filter((key) => key !== 'prototype').map((key) => [key, Object.getOwnPropertyDescriptor(holder, key)]));
 
 describe.each([
   ['the main entry', withEvents],
@@ -56,7 +55,7 @@ describe.each([
     }
     const deck = Deck.create();
     expect([deck.kind, deck.isDevice(), deck.getMaxListeners()]).toEqual([Deck, true, 3]);
-    expect(new (extend(Old))(2).on('a', isNaN).size).toBe(2);
+    expect(new (extend(Old))(2).on('a', noop).size).toBe(2);
   });
 
   test('its name shows in a stack trace and in a message', () => {

@@ -10,6 +10,7 @@ import { hasListeners, intercept, onAny } from '@eventable-kit/utils';
 import { makeAutoObservable } from 'mobx';
 import shimmer from 'shimmer';
 import { expectRefusal } from './support/errors';
+import { noop } from './support/listeners';
 
 function passOn(...args) {
   return this.super(...args);
@@ -114,7 +115,7 @@ describe.each(inPlace)('%s', (_title, wrap) => {
     const emitter = new (class extends EventEmitter {})();
     const spy = jest.spyOn(emitter, 'on');
     wrap(emitter, 'on');
-    emitter.setMaxListeners(5).once('a', isNaN);
+    emitter.setMaxListeners(5).once('a', noop);
     expect(spy).toHaveBeenCalledTimes(1);
   });
 });
@@ -125,7 +126,7 @@ test("the tap passes for a foreign emitter's emit", () => {
   })();
   const original = Object.assign(emitter.emit, { flag: true });
   Reflect.defineMetadata('traced', true, original);
-  onAny(emitter, isNaN);
+  onAny(emitter, noop);
   const { emit } = emitter;
   expect(emit).not.toBe(original);
   expect([

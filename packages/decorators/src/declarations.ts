@@ -1,6 +1,6 @@
 // A declaration ties one member to one event. This file makes them, and works out which are in force.
 import type { EventName } from '@eventable-kit/core';
-import { isPattern, peekOwn, toKey } from '@eventable-kit/core/support';
+import { isPattern, peekOwn, toKey } from '@eventable-kit/core/internal';
 import type { Placement } from './placement';
 import { ownDeclarationsOf, readDeclarations, writeDeclarations } from './store';
 

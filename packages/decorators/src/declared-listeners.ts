@@ -1,10 +1,11 @@
 // Hands what `@On` and `@Once` declare to the engine, which adds the listeners to each instance.
 import {
+  cached,
   declareListeners,
   noteDeclaringClass,
+  peekOwn,
   type DeclaredListener,
 } from '@eventable-kit/core/internal';
-import { cached, peekOwn } from '@eventable-kit/core/support';
 import { declarationsAt } from './declarations';
 import type { Placement } from './placement';
 import { isWaitingForClass, seeClass, whenClassIsSeen } from './store';

@@ -1,5 +1,5 @@
 import type { AnyClass } from '@eventable-kit/core';
-import { refuseType } from '@eventable-kit/core/support';
+import { refuseType } from '@eventable-kit/core/internal';
 import { declarationsAt, type EventDeclaration } from './declarations';
 
 /**

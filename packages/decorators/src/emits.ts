@@ -1,9 +1,9 @@
 import type { EventName } from '@eventable-kit/core';
-import { callMethod } from '@eventable-kit/core/internal';
 import {
   assertBoolean,
   assertFunction,
   assertOptions,
+  callMethod,
   describe,
   failCall,
   followPromise,
@@ -11,9 +11,9 @@ import {
   isPromise,
   refuse,
   wrapFunction,
-  type Report,
   type Method,
-} from '@eventable-kit/core/support';
+  type Report,
+} from '@eventable-kit/core/internal';
 import { isUnhandledError, isThenable } from '@eventable-kit/utils/internal';
 import { declare } from './declarations';
 import { assertCanEmit } from './emitter-check';

@@ -1,6 +1,5 @@
 // Whether the instance of a decorated class is an emitter, which can be told only once it exists.
-import { profileOf } from '@eventable-kit/core/internal';
-import { describe, isObject } from '@eventable-kit/core/support';
+import { describe, isObject, profileOf } from '@eventable-kit/core/internal';
 import { refusePlacement, type Placement } from './placement';
 
 /** To listen to itself, an object must be one of the kit's emitters. */

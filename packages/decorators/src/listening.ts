@@ -1,5 +1,4 @@
-import { profileOf } from '@eventable-kit/core/internal';
-import { wrapFunction, type Method } from '@eventable-kit/core/support';
+import { profileOf, wrapFunction, type Method } from '@eventable-kit/core/internal';
 import { declare } from './declarations';
 import { activateDeclaredListeners } from './declared-listeners';
 import { assertEventable } from './emitter-check';

@@ -6,7 +6,7 @@ import {
   isPattern,
   refuseType,
   toArray,
-} from '@eventable-kit/core/support';
+} from '@eventable-kit/core/internal';
 
 /** This also catches a decorator written without its parentheses, which gets a member for a name. */
 export function assertName(name: unknown, label: string): void {

@@ -5,7 +5,7 @@ import {
   reportChanges,
   wrapFunction,
   type Method,
-} from '@eventable-kit/core/support';
+} from '@eventable-kit/core/internal';
 import { declare } from './declarations';
 import { assertCanEmit } from './emitter-check';
 import { assertName } from './names';

@@ -1,5 +1,5 @@
 // Where a decorator stands, described alike for standard and for experimental decorators.
-import { describe, isObject, refuse, type Method } from '@eventable-kit/core/support';
+import { describe, isObject, refuse, type Method } from '@eventable-kit/core/internal';
 
 export interface Placement {
   /** The decorator's name, for messages. */

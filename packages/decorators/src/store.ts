@@ -3,7 +3,7 @@
 // An experimental decorator stores them on the class. A standard member decorator never sees its
 // class, and stores them on the class's metadata object. They are put on the class too once the class
 // is seen: by `@Eventable`, by `describeEvents`, or when its first instance is made.
-import { ON_CLASS, peekOwn, shared } from '@eventable-kit/core/support';
+import { ON_CLASS, peekOwn, shared } from '@eventable-kit/core/internal';
 import type { EventDeclaration } from './declarations';
 import { readMetadata, writeMetadata } from './metadata';
 import type { Placement } from './placement';

@@ -5,7 +5,7 @@ import {
   keepName,
   refuseType,
   type Method,
-} from '@eventable-kit/core/support';
+} from '@eventable-kit/core/internal';
 import type { SignalOptions, Subscription } from '@eventable-kit/utils';
 import { assertOrderable, listen, namesFor, Scope } from '@eventable-kit/utils/internal';
 import { declarationsAt, declare } from './declarations';

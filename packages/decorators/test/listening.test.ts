@@ -6,6 +6,7 @@ import { hasListeners, pipe, unify } from '@eventable-kit/utils';
 import { reactive } from '@vue/reactivity';
 import { expectRefusal } from '../../core/test/support/errors';
 import { Wrap } from './support/other-decorators';
+import { noop } from '../../core/test/support/listeners';
 
 let log;
 beforeEach(() => {
@@ -255,8 +256,8 @@ test('a limit on the prototype holds for a class that declares a listener', () =
 });
 
 test.each([
-  ['a priority', (bus) => bus.on('a', isNaN, { priority: 1 })],
-  ['many listeners', (bus) => bus.setMaxListeners(0).on(Array(200).fill('a'), isNaN)],
+  ['a priority', (bus) => bus.on('a', noop, { priority: 1 })],
+  ['many listeners', (bus) => bus.setMaxListeners(0).on(Array(200).fill('a'), noop)],
 ])('off finds a method that was bound after its event got %s', (_title, prepare) => {
   class Bus extends EventEmitter {
     calls = 0;
@@ -280,8 +281,8 @@ test('the methods give no leak warning, and count towards the limit', () => {
     }
     Bus = Next;
   }
-  new Bus({ maxListeners: 50, logger }).on('a', isNaN);
-  new Bus().setMaxListeners(50).on('a', isNaN);
-  new Bus({ logger }).on('a', isNaN);
+  new Bus({ maxListeners: 50, logger }).on('a', noop);
+  new Bus().setMaxListeners(50).on('a', noop);
+  new Bus({ logger }).on('a', noop);
   expect([emitWarning.mock.calls, logger.warn.mock.calls]).toMatchObject([[], [[{ count: 12 }]]]);
 });

@@ -1,9 +1,15 @@
 import type { DefaultEvents, ListenableName } from '@eventable-kit/core';
-import { callMethod, removeByContext } from '@eventable-kit/core/internal';
-import { acceptAnything, assertOptions, refuseType, runAll } from '@eventable-kit/core/support';
+import {
+  acceptAnything,
+  assertOptions,
+  callMethod,
+  refuseType,
+  removeByContext,
+  runAll,
+} from '@eventable-kit/core/internal';
 import { foreignRouter, forwardersOn } from './routing/foreign/routers';
 import { emitterKindOf, refuseEmitter } from './support/emitter-kind';
-import { methodOf } from './support/foreign';
+import { foreignMethod } from './support/foreign';
 import { noteForeignRemoval } from './support/listen';
 import { isRecord, namesFor } from './support/names';
 import type { AnyEmitter, OneOrMore } from './types';
@@ -63,7 +69,7 @@ function removeAll(emitter: object, ...name: [unknown?]): void {
 
 /** A foreign emitter tells nobody of a removal, so the subscriptions and the router are told here. */
 function removeAllFromForeign(emitter: object, name: [unknown?]): void {
-  const removeAllListeners = methodOf(emitter, 'removeAllListeners', 'clearListeners');
+  const removeAllListeners = foreignMethod(emitter, 'removeAllListeners', 'clearListeners');
   if (!removeAllListeners) {
     refuseEmitter(
       emitter,

@@ -1,16 +1,17 @@
 import type { MethodName } from '@eventable-kit/core';
-import { methodNames, profileOf } from '@eventable-kit/core/internal';
 import {
   applyChanges,
   assertKnown,
   assertObject,
+  keysOfMethods,
   memberName,
+  profileOf,
   refuse,
   toArray,
   type Change,
-} from '@eventable-kit/core/support';
+} from '@eventable-kit/core/internal';
 import { assertEmitter } from './support/emitter-kind';
-import { hasMethod, methodOf } from './support/foreign';
+import { hasMethod, foreignMethod } from './support/foreign';
 import type { OneOrMore } from './types';
 
 /**
@@ -32,8 +33,7 @@ export function bindMethods(
 ): object {
   assertEmitter(emitter);
   assertObject(target, 'target');
-  const renamed = profileOf(emitter)?.names;
-  const keys = (renamed ? Object.values(renamed) : methodNames) as PropertyKey[];
+  const keys = keysOfMethods(profileOf(emitter));
   const available = keys.filter((key) => hasMethod(emitter, key));
 
   const changes = toArray(names ?? available).map((key): Change => {
@@ -44,7 +44,7 @@ export function bindMethods(
         `${memberName(target, key)} already exists. Pass a list of the names to bind, and leave it out.`,
       );
     }
-    return { holder: target, key, property: { value: methodOf(emitter, key) } };
+    return { holder: target, key, property: { value: foreignMethod(emitter, key) } };
   });
   applyChanges(changes);
   return target;

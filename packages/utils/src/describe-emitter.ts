@@ -1,17 +1,18 @@
 import type { EventName, Listener } from '@eventable-kit/core';
 import {
+  defineHidden,
+  isObject,
   isUnified,
   listListener,
   listListeners,
   profileOf,
   unchangedByAsking,
 } from '@eventable-kit/core/internal';
-import { defineHidden, isObject } from '@eventable-kit/core/support';
 import { foreignRouter, forwardersOn, listeningRouter } from './routing/foreign/routers';
 import type { Link, Pipe } from './routing/links';
 import { nativeRouter } from './routing/router';
 import { assertEmitter } from './support/emitter-kind';
-import { methodOf } from './support/foreign';
+import { foreignMethod } from './support/foreign';
 
 /** One listener of an emitter. */
 export interface ListenerDescription {
@@ -84,9 +85,9 @@ export function describeEmitter(emitter: object): EmitterDescription {
 }
 
 function listForeignListeners(emitter: object): ListenerDescription[] {
-  const names = (methodOf(emitter, 'eventNames')?.() ?? []) as (string | symbol)[];
-  const rawListeners = methodOf(emitter, 'rawListeners');
-  const listeners = rawListeners ?? methodOf(emitter, 'listeners');
+  const names = (foreignMethod(emitter, 'eventNames')?.() ?? []) as (string | symbol)[];
+  const rawListeners = foreignMethod(emitter, 'rawListeners');
+  const listeners = rawListeners ?? foreignMethod(emitter, 'listeners');
   const forwarders = forwardersOn(emitter);
 
   return names.flatMap((name) => {

@@ -1,6 +1,5 @@
 import type { DefaultEvents, EmitArguments, Listener } from '@eventable-kit/core';
-import { isSpent } from '@eventable-kit/core/internal';
-import { createAggregateError, describe, withCode } from '@eventable-kit/core/support';
+import { createAggregateError, describe, isSpent, withCode } from '@eventable-kit/core/internal';
 import { route, type Delivery } from './routing/route';
 import { assertNative } from './support/emitter-kind';
 import { isThenable } from './support/thenable';

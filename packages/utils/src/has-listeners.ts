@@ -1,6 +1,5 @@
 import type { DefaultEvents, ListenableName } from '@eventable-kit/core';
-import { isHeard } from '@eventable-kit/core/internal';
-import { isPattern } from '@eventable-kit/core/support';
+import { isHeard, isPattern } from '@eventable-kit/core/internal';
 import { hasOwnListener } from './routing/foreign/hearing';
 import { foreignRouter } from './routing/foreign/routers';
 import { takes } from './routing/links';

@@ -11,7 +11,7 @@ import {
   refuseMissing,
   siteOf,
   staticSiteOf,
-} from '@eventable-kit/core/support';
+} from '@eventable-kit/core/internal';
 import { layerAround } from './support/around';
 import { addLayers, type LayerRequest } from './support/layers';
 import { Scope, type SignalOptions, type Subscription } from './support/subscription';

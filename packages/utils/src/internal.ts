@@ -6,7 +6,7 @@
  */
 export { abortError, isUnhandledError } from './support/failures';
 export { Feed } from './support/feed';
-export { methodOf } from './support/foreign';
+export { foreignMethod } from './support/foreign';
 export { listen } from './support/listen';
 export { assertOrderable, namesFor } from './support/names';
 export { disposable, Scope } from './support/subscription';

@@ -1,13 +1,13 @@
 import type { DefaultEvents, EventArguments, ListenableName } from '@eventable-kit/core';
-import { addTogether } from '@eventable-kit/core/internal';
 import {
   acceptAnything,
+  addTogether,
   assertNonNegative,
   assertOptions,
   assertSignal,
   describeEach,
   withCode,
-} from '@eventable-kit/core/support';
+} from '@eventable-kit/core/internal';
 import type { AfterPattern, MatchedEvent } from './named-events';
 import { abortError, listenForFailures } from './support/failures';
 import { Feed, type EventIterator } from './support/feed';

@@ -5,7 +5,7 @@ import type {
   Listener,
   Payloads,
 } from '@eventable-kit/core';
-import { assertFunction, assertOptions, assertSignal } from '@eventable-kit/core/support';
+import { assertFunction, assertOptions, assertSignal } from '@eventable-kit/core/internal';
 import type { NamedEvents } from './named-events';
 import { attach } from './routing/attach';
 import { toEventFilter, type AnyListener } from './routing/links';

@@ -1,5 +1,4 @@
 import type { DefaultEvents, EventsOf, ListenableName } from '@eventable-kit/core';
-import { profileOf } from '@eventable-kit/core/internal';
 import {
   assertBoolean,
   assertObject,
@@ -8,8 +7,9 @@ import {
   describe,
   isObject,
   isPropertyName,
+  profileOf,
   refuseType,
-} from '@eventable-kit/core/support';
+} from '@eventable-kit/core/internal';
 import type {
   AnyText,
   ClashingNewNames,

@@ -1,6 +1,11 @@
 import type { DefaultEvents, ListenableName } from '@eventable-kit/core';
-import { profileOf } from '@eventable-kit/core/internal';
-import { assertOptions, assertSignal, toArray, toKey } from '@eventable-kit/core/support';
+import {
+  assertOptions,
+  assertSignal,
+  profileOf,
+  toArray,
+  toKey,
+} from '@eventable-kit/core/internal';
 import { Replays, type ReplayRequest } from './routing/replays';
 import { openRouter } from './routing/route';
 import { emitterKindOf, refuseEmitter } from './support/emitter-kind';

@@ -12,7 +12,7 @@ import {
   assertListenerOptions,
   describe,
   toArray,
-} from '@eventable-kit/core/support';
+} from '@eventable-kit/core/internal';
 import { assertEmitter } from './support/emitter-kind';
 import { listen, type ListenerRequest } from './support/listen';
 import { assertOrderable, isRecord, namesFor } from './support/names';

@@ -6,7 +6,7 @@ import {
   assertTarget,
   siteOf,
   staticSiteOf,
-} from '@eventable-kit/core/support';
+} from '@eventable-kit/core/internal';
 import { addLayers } from './support/layers';
 import { assertNamesOrPatterns } from './support/names';
 import { Scope, type Subscription } from './support/subscription';

@@ -1,11 +1,11 @@
 import type { EventsOf } from '@eventable-kit/core';
-import { storeFor, join, routerOf, swapRouter } from '@eventable-kit/core/internal';
+import { ensureStore, join, routerOf, swapRouter } from '@eventable-kit/core/internal';
 import type { ClashingNames, NoClashIn } from './fitting';
 import { attach } from './routing/attach';
 import { createPipe } from './routing/create-pipe';
 import type { Pipe } from './routing/links';
 import type { NativeRouter } from './routing/native-router';
-import { storeAt, routerAt } from './routing/targets';
+import { storeOfTarget, routerAt } from './routing/targets';
 import { emitterKindOf } from './support/emitter-kind';
 import { Scope } from './support/subscription';
 
@@ -44,15 +44,15 @@ function arePipedBothWays(toA: Pipe, toB: Pipe): boolean {
   const fromB = routerAt(toB)?.pipes;
   if (!fromA || !fromB) return false;
   const [pipes, sought] = fromA.size < fromB.size ? [fromA, toB] : [fromB, toA];
-  return pipes.some((pipe) => pipe.isPermanent && storeAt(pipe) === storeAt(sought));
+  return pipes.some((pipe) => pipe.isPermanent && storeOfTarget(pipe) === storeOfTarget(sought));
 }
 
 function shareListeners(a: object, b: object): void {
-  if (storeFor(a) === storeFor(b)) return;
+  if (ensureStore(a) === ensureStore(b)) return;
   const router = mergeRouters(routerOf(a) as NativeRouter, routerOf(b) as NativeRouter);
   join(a, b);
   if (!router) return;
-  const store = storeFor(a);
+  const store = ensureStore(a);
   router.store = store;
   swapRouter(store, routerOf(a), router);
   router.watches.tell(a, 'gain');

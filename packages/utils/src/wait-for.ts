@@ -6,8 +6,8 @@ import type {
   PatternArguments,
   UncheckedNames,
 } from '@eventable-kit/core';
-import { addTogether } from '@eventable-kit/core/internal';
 import {
+  addTogether,
   assertFunction,
   assertNonNegative,
   assertOptions,
@@ -16,7 +16,7 @@ import {
   refuseRange,
   withCode,
   type Guard,
-} from '@eventable-kit/core/support';
+} from '@eventable-kit/core/internal';
 import type { AfterPattern, MatchedEvent } from './named-events';
 import { abortError, listenForFailures } from './support/failures';
 import { listen, requestsFor } from './support/listen';

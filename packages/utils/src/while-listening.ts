@@ -1,15 +1,17 @@
 import type { DefaultEvents, EventName, ListenableName } from '@eventable-kit/core';
-import { countAt, isHeard, profileOf } from '@eventable-kit/core/internal';
 import {
   assertFunction,
   assertOptions,
   assertSignal,
+  countAt,
   describe,
   isEventName,
+  isHeard,
+  profileOf,
   refuse,
   refuseType,
   toKey,
-} from '@eventable-kit/core/support';
+} from '@eventable-kit/core/internal';
 import { openRouter } from './routing/route';
 import { nativeRouter } from './routing/router';
 import type { Watch } from './routing/watches';

@@ -20,6 +20,7 @@ import {
 } from '@eventable-kit/utils';
 import { makeAutoObservable } from 'mobx';
 import { native, nextTurn, thrownBy } from './support/emitters';
+import { noop } from '../../core/test/support/listeners';
 
 /** Declares that a call is refused with a message, and that each of the fixes then gives `true`. */
 function advises(title, refused, message, fixes) {
@@ -54,9 +55,9 @@ const defineJob = () =>
   };
 
 describe('an argument', () => {
-  const on = (options) => native().on('a', isNaN, options);
+  const on = (options) => native().on('a', noop, options);
   test.each([
-    [(value) => native().on('a', value), 1, 'Pass a function', isNaN],
+    [(value) => native().on('a', value), 1, 'Pass a function', noop],
     [on, 1, 'Pass an object', {}],
     [(signal) => on({ signal }), {}, 'Pass an AbortSignal', new AbortController().signal],
     [(priority) => on({ priority }), NaN, 'Pass a number', 1],
@@ -70,10 +71,10 @@ describe('an argument', () => {
     [(on) => eventable({}, { rename: { on } }), '', 'Pass a string or a symbol', Symbol()],
     [(observe) => eventable({ a: 1 }, { observe }), 1, "Pass a member's name", 'a'],
     [hasListeners, {}, 'or call eventable() on it first', eventable({})],
-    [(name) => subscribe(native(), name, isNaN), null, 'Pass an event name or a list', ['a']],
+    [(name) => subscribe(native(), name, noop), null, 'Pass an event name or a list', ['a']],
     [(name) => iterate(native(), name), [], 'Pass at least one event name', ['a']],
     [(names) => replay(native(), names), /a/, 'Pass a list of event names', ['a']],
-    [(events) => onAny(native(), isNaN, { events }), {}, 'Pass a name, a list or a RegExp', /a/],
+    [(events) => onAny(native(), noop, { events }), {}, 'Pass a name, a list or a RegExp', /a/],
     [(method) => pipe(native(), native(), method), 1, "Pass a method's name", 'emit'],
     [(name) => whileListening(native(), name, () => {}), /a/, 'Pass one event name', 'a'],
     [(include) => trace(defineJob(), { include }), {}, 'Pass a name, a list or a RegExp', /run/],
@@ -241,7 +242,7 @@ advises('a misspelt method', () => intercept({ run() {} }, { rnu() {} }), /Check
 });
 
 const behindGetter = (configurable) =>
-  Object.defineProperty({}, 'run', { get: () => isNaN, enumerable: true, configurable });
+  Object.defineProperty({}, 'run', { get: () => noop, enumerable: true, configurable });
 advises(
   'a getter that can be redefined',
   () => intercept(behindGetter(true), replaced),
@@ -325,7 +326,7 @@ advises(
 // Tracing
 
 advises("a trace of the kit's emit", () => trace(native(), { include: 'emit' }), /use onAny/, {
-  onAny: (emitter = native()) => !onAny(emitter, isNaN).closed && hasListeners(emitter),
+  onAny: (emitter = native()) => !onAny(emitter, noop).closed && hasListeners(emitter),
 });
 advises('a trace of toString', () => trace({}, { include: 'toString' }), /use intercept/, {
   intercept(object = {}) {
@@ -349,7 +350,7 @@ function createModel() {
 
 advises(
   'onAny with no emit',
-  () => onAny(createModel(), isNaN),
+  () => onAny(createModel(), noop),
   "pipe(source, hub, { emitMethod: 'trigger' }). Then use the hub",
   {
     'a hub'(model = createModel(), listener = jest.fn()) {
@@ -408,19 +409,14 @@ advises('an EventTarget', () => hubOf(new EventTarget()), "{ events: ['click'] }
       target.dispatchEvent(new Event('click')),
     ),
 });
-advises(
-  'a RegExp',
-  () => subscribe(new NodeEmitter(), /a/, isNaN),
-  /List the names, or use onAny/,
-  {
-    'a list': () => hears(new NodeEmitter(), ['a', 'b'], (emitter) => emitter.emit('a')),
-    onAny: (emitter = new NodeEmitter()) =>
-      !onAny(emitter, isNaN).closed && hasListeners(emitter, 'a'),
-  },
-);
+advises('a RegExp', () => subscribe(new NodeEmitter(), /a/, noop), /List the names, or use onAny/, {
+  'a list': () => hears(new NodeEmitter(), ['a', 'b'], (emitter) => emitter.emit('a')),
+  onAny: (emitter = new NodeEmitter()) =>
+    !onAny(emitter, noop).closed && hasListeners(emitter, 'a'),
+});
 advises(
   'a priority',
-  () => subscribe(new NodeEmitter(), 'a', isNaN, { priority: 1 }),
+  () => subscribe(new NodeEmitter(), 'a', noop, { priority: 1 }),
   /Leave the priority out, or pipe\(\)/,
   {
     'leaving it out': () => works(new NodeEmitter()),
@@ -428,17 +424,17 @@ advises(
       hears(hubOf(source), 'a', () => source.emit('a'), { priority: 1 }),
   },
 );
-advises('an emitter with no off', () => subscribe({ on() {} }, 'a', isNaN), /Give it an off/, {
+advises('an emitter with no off', () => subscribe({ on() {} }, 'a', noop), /Give it an off/, {
   'an off': (model = createModel()) => hears(model, 'a', () => model.trigger('a')),
 });
 advises('allOff', () => allOff(createModel()), /subscribe\(\), and close/, {
   subscribe(model = createModel()) {
-    subscribe(model, 'a', isNaN).close();
+    subscribe(model, 'a', noop).close();
     return !model.trigger('a');
   },
 });
 advises('hasListeners', () => hasListeners(createModel()), /Pipe it into an EventEmitter/, {
-  'a hub': () => hasListeners(hubOf(createModel(), 'trigger').on('a', isNaN)),
+  'a hub': () => hasListeners(hubOf(createModel(), 'trigger').on('a', noop)),
 });
 advises('dispatch', () => dispatch(new NodeEmitter(), 'a'), /an emitter of the kit's/, {
   'such an emitter': () => hears(native(), 'a', (emitter) => dispatch(emitter, 'a')),
@@ -450,7 +446,7 @@ advises('replay', () => replay(new NodeEmitter(), 'a'), /pipe\(\).*replay that/,
     return (await waitFor(hub, 'a'))[0];
   },
 });
-advises('whileListening', () => whileListening(new NodeEmitter(), 'a', isNaN), /in front of it/, {
+advises('whileListening', () => whileListening(new NodeEmitter(), 'a', noop), /in front of it/, {
   'an emitter in front'(source = new NodeEmitter(), front = native()) {
     whileListening(front, 'a', () => pipe(source, front).close);
     return hears(front, 'a', () => source.emit('a'));
@@ -458,12 +454,12 @@ advises('whileListening', () => whileListening(new NodeEmitter(), 'a', isNaN), /
 });
 advises(
   'an async start',
-  () => whileListening(native().on('a', isNaN), 'a', async () => {}),
+  () => whileListening(native().on('a', noop), 'a', async () => {}),
   /Return a function that stops the source, or nothing/,
-  { 'a function': () => !whileListening(native().on('a', isNaN), 'a', () => () => {}).closed },
+  { 'a function': () => !whileListening(native().on('a', noop), 'a', () => () => {}).closed },
 );
 advises('bindMethods', () => bindMethods(native(), { on: 1 }), /Pass a list.*leave it out/, {
-  'a list': () => bindMethods(native().on('a', isNaN), { on: 1 }, ['emit']).emit('a'),
+  'a list': () => bindMethods(native().on('a', noop), { on: 1 }, ['emit']).emit('a'),
 });
 
 // Waits and iterations, which reject
@@ -539,7 +535,7 @@ describe.each([undefined, 'dispatchEvent'])('with emitMethod %p', (emitMethod) =
 describe('a list in place of the options', () => {
   test.each([
     ['events', (options) => pipe(native(), native(), options)],
-    ['events', (options) => onAny(native(), isNaN, options)],
+    ['events', (options) => onAny(native(), noop, options)],
     ['until', (options) => iterate(native(), 'a', options)],
     ['include', (options) => trace(defineJob(), options)],
     ['observe', (options) => eventable(defineJob(), options)],
@@ -549,7 +545,7 @@ describe('a list in place of the options', () => {
   });
 
   test('is told the options, where none takes a list', () => {
-    expect(() => native().on('a', isNaN, ['b'])).toThrow(
+    expect(() => native().on('a', noop, ['b'])).toThrow(
       'got a list. Pass an object with some of: context',
     );
   });
@@ -562,7 +558,7 @@ advises(
   {
     'a signal'() {
       const [emitter, controller] = [new NodeEmitter(), new AbortController()];
-      subscribe(emitter, 'a', isNaN, { signal: controller.signal });
+      subscribe(emitter, 'a', noop, { signal: controller.signal });
       controller.abort();
       return !hasListeners(emitter);
     },

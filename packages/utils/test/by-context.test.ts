@@ -12,6 +12,7 @@ import { connect, Subscribe } from '@eventable-kit/decorators';
 import { allOff, describeEmitter, subscribe, unify, whileListening } from '@eventable-kit/utils';
 import fc from 'fast-check';
 import { expectRefusal, native, Renamed } from './support/emitters';
+import { noop } from '../../core/test/support/listeners';
 
 const contextsOf = (emitter) => describeEmitter(emitter).listeners.map(({ context }) => context);
 
@@ -21,17 +22,10 @@ test('allOff removes what was added with a context by any means, and nothing els
   }
   const [bus, context, stop] = [native(), new View(), jest.fn()];
   const posing = Object.assign(() => {}, { context });
-  bus
-    .on('a', isNaN, { context: 'other' })
-    .on('a', isNaN, { context })
-    .on('a', isNaN)
-    .on('a', posing);
-  bus.once('b', isNaN, { context }).prependListener(/c/, isNaN, { context, priority: 1 });
+  bus.on('a', noop, { context: 'other' }).on('a', noop, { context }).on('a', noop).on('a', posing);
+  bus.once('b', noop, { context }).prependListener(/c/, noop, { context, priority: 1 });
   whileListening(bus, 'b', () => stop);
-  const subscriptions = [
-    subscribe(bus, { a: isNaN, d: isNaN }, { context }),
-    connect(context, bus),
-  ];
+  const subscriptions = [subscribe(bus, { a: noop, d: noop }, { context }), connect(context, bus)];
   allOff(bus, { context });
   expect(contextsOf(bus)).toEqual(['other', undefined, undefined]);
   expect([subscriptions.map(({ closed }) => closed), stop.mock.calls.length]).toEqual([
@@ -42,7 +36,7 @@ test('allOff removes what was added with a context by any means, and nothing els
 
 test('with a name it removes those of that event, and a subscription ends with its last', () => {
   const bus = new Renamed();
-  const subscription = subscribe(bus, ['a', 'b', /c/], isNaN, { context: null });
+  const subscription = subscribe(bus, ['a', 'b', /c/], noop, { context: null });
   allOff(bus, 'a', { context: null });
   expect([bus.eventNames(), subscription.closed]).toEqual([['b'], false]);
   allOff(bus, ['b', /c/, 'unheard'], { context: null });
@@ -52,17 +46,17 @@ test('with a name it removes those of that event, and a subscription ends with i
 test('an override and a removeListener listener each see a removal once', () => {
   const [bus, removed] = [native(), jest.fn()];
   const spy = jest.spyOn(bus, 'removeListener');
-  allOff(bus.on('removeListener', removed).on('a', isNaN, { context: 1 }), { context: 1 });
-  expect([spy.mock.calls.length, removed.mock.calls]).toEqual([1, [['a', isNaN]]]);
+  allOff(bus.on('removeListener', removed).on('a', noop, { context: 1 }), { context: 1 });
+  expect([spy.mock.calls.length, removed.mock.calls]).toEqual([1, [['a', noop]]]);
 });
 
 test('each listener is looked at a fixed number of times, however many there are', () => {
   const readsFor = (count) => {
     const bus = new EventEmitter({ maxListeners: 0 });
-    for (let index = 0; index < count; index++) bus.on('a', isNaN, { context: index % 2 });
+    for (let index = 0; index < count; index++) bus.on('a', noop, { context: index % 2 });
     let reads = 0;
     for (const raw of bus.rawListeners('a')) {
-      Object.defineProperty(raw, 'listener', { get: () => (reads++, isNaN) });
+      Object.defineProperty(raw, 'listener', { get: () => (reads++, noop) });
     }
     allOff(bus, { context: 0 });
     expect(bus.listenerCount('a')).toBe(count / 2);
@@ -74,17 +68,17 @@ test('each listener is looked at a fixed number of times, however many there are
 test.each([
   ['events', () => new Events()],
   ['events-ex', () => new EventsEx()],
-  ['eventemitter3', () => new EventEmitter3().on('a', isNaN, 'view').once('b', isNaN, 'view')],
-  ['tseep', () => new Tseep().addListenerBound('a', isNaN, 'view')],
+  ['eventemitter3', () => new EventEmitter3().on('a', noop, 'view').once('b', noop, 'view')],
+  ['tseep', () => new Tseep().addListenerBound('a', noop, 'view')],
   ['wolfy87-eventemitter', () => new Wolfy()],
   ['emittery', () => new Emittery()],
   ['uevents', () => new UEvents()],
   ['uevent', () => new UEvent()],
-  ['silvermine', () => ({ ...EventEmitterMixin }).on('a', isNaN, 'view')],
+  ['silvermine', () => ({ ...EventEmitterMixin }).on('a', noop, 'view')],
 ])('it works on the %s entry', (_title, create) => {
   const emitter = create();
   const [kept, gone] = ['other', 'view'].map((context) =>
-    subscribe(emitter, 'a', isNaN, { context }),
+    subscribe(emitter, 'a', noop, { context }),
   );
   allOff(emitter, { context: 'view' });
   expect([contextsOf(emitter), kept.closed, gone.closed]).toEqual([['other'], false, true]);
@@ -93,7 +87,7 @@ test.each([
 test.each([[{}], [{ context: undefined }], ['a', {}], [undefined, {}], [new (class View {})()]])(
   'a slip never clears the emitter: %p',
   (...args) => {
-    const bus = native().on('a', isNaN);
+    const bus = native().on('a', noop);
     expectRefusal(() => allOff(bus, ...args), 'ERR_INVALID_ARG_TYPE', /Invalid context/);
     expect(bus.listenerCount()).toBe(1);
   },
@@ -104,7 +98,7 @@ test.each([
   ['an event each', (index) => `event${index}`],
 ])("with %s, removing an owner looks at no other's listener", (_title, nameOf) => {
   const bus = new EventEmitter({ maxListeners: 0 });
-  for (let index = 0; index < 300; index++) bus.on(nameOf(index), isNaN, { context: index });
+  for (let index = 0; index < 300; index++) bus.on(nameOf(index), noop, { context: index });
   allOff(bus, { context: 0 });
   const read = jest.fn(() => 299);
   Object.defineProperty(bus.rawListeners(nameOf(299)).at(-1), 'context', { get: read });
@@ -130,11 +124,11 @@ test('it removes just what a search would find, whatever has happened since the 
         expect(contextsOf(bus)).toEqual(others);
       };
       const actions = [
-        () => bus.on(name, isNaN, { context }),
-        () => bus.once(name, isNaN, { context, priority: 1 }),
-        () => subscribe(bus, name, isNaN, { context }),
-        () => bus.on(name, bus.rawListeners(name)[0] ?? isNaN),
-        () => bus.off(name, isNaN).emit('a'),
+        () => bus.on(name, noop, { context }),
+        () => bus.once(name, noop, { context, priority: 1 }),
+        () => subscribe(bus, name, noop, { context }),
+        () => bus.on(name, bus.rawListeners(name)[0] ?? noop),
+        () => bus.off(name, noop).emit('a'),
         () => (context === 1 ? unify(...buses) : bus.removeAllListeners(name)),
       ];
       (actions[action] ?? removeOwned)();

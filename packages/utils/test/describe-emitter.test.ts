@@ -6,27 +6,28 @@ import { On, Once } from '@eventable-kit/decorators';
 import { describeEmitter, onAny, pipe, replay, subscribe, unify } from '@eventable-kit/utils';
 import EventEmitter3 from 'eventemitter3';
 import { expectRefusal, native } from './support/emitters';
+import { noop, otherNoop } from '../../core/test/support/listeners';
 
-const plain = { listener: isNaN, once: false, priority: 0, context: undefined };
+const plain = { listener: noop, once: false, priority: 0, context: undefined };
 const NOTHING = { listeners: [], anyListeners: [], pipes: [], replays: [], isUnified: false };
 
 test('it lists all that is attached, in calling order', () => {
   const [bus, target] = [native(), native()];
-  bus.on(/a/, isNaN).on('a', isNaN, { context: target }).once('b', isNaN);
-  subscribe(bus, 'a', isFinite, { priority: 2 });
-  onAny(bus, isNaN, { events: 'a' });
+  bus.on(/a/, noop).on('a', noop, { context: target }).once('b', noop);
+  subscribe(bus, 'a', otherNoop, { priority: 2 });
+  onAny(bus, noop, { events: 'a' });
   pipe(bus, target, { events: ['a', /b/], rename: { a: 'c' }, prefix: 'p:' });
   pipe(bus, target);
   replay(bus, ['a', 'b']);
   unify(bus, native());
   expect(describeEmitter(bus)).toEqual({
     listeners: [
-      { ...plain, event: 'a', listener: isFinite, priority: 2 },
+      { ...plain, event: 'a', listener: otherNoop, priority: 2 },
       { ...plain, event: 'a', context: target },
       { ...plain, event: 'b', once: true },
       { ...plain, event: /a/ },
     ],
-    anyListeners: [{ listener: isNaN, events: ['a'] }],
+    anyListeners: [{ listener: noop, events: ['a'] }],
     pipes: [{ target, events: ['a', /b/], rename: { a: 'c' }, prefix: 'p:' }, { target }],
     replays: ['a', 'b'],
     isUnified: true,
@@ -64,9 +65,9 @@ test('of a foreign emitter it gives what can be known', () => {
     native(),
   ];
   for (const emitter of [node, three]) {
-    subscribe(emitter.once('a', isNaN), 'a', isNaN, { context: 1 });
+    subscribe(emitter.once('a', noop), 'a', noop, { context: 1 });
     pipe(emitter, target, { events: 'a', listen: true });
-    onAny(emitter, isNaN);
+    onAny(emitter, noop);
   }
   pipe(dom, target, { events: 'a' });
   const pipes = [{ target, events: ['a'] }];
@@ -76,7 +77,7 @@ test('of a foreign emitter it gives what can be known', () => {
       { ...plain, event: 'a', once },
       { ...plain, event: 'a', context: 1 },
     ],
-    anyListeners: [{ listener: isNaN }],
+    anyListeners: [{ listener: noop }],
     pipes,
   });
   expect([node, three, dom].map(describeEmitter)).toEqual([
@@ -89,8 +90,8 @@ test('of a foreign emitter it gives what can be known', () => {
 
 test("a drop-in's own onAny listeners are among the anyListeners", () => {
   const emitter = new Emittery();
-  emitter.onAny(isNaN);
-  expect(describeEmitter(emitter)).toEqual({ ...NOTHING, anyListeners: [{ listener: isNaN }] });
+  emitter.onAny(noop);
+  expect(describeEmitter(emitter)).toEqual({ ...NOTHING, anyListeners: [{ listener: noop }] });
 });
 
 test('it takes any source that pipe takes', () => {

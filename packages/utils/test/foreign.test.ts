@@ -11,6 +11,7 @@ import {
   subscribe,
 } from '@eventable-kit/utils';
 import { expectRefusal, logging, native, thrownBy } from './support/emitters';
+import { noop } from '../../core/test/support/listeners';
 
 /** A view of a Node emitter that has just these methods, under these names. */
 function exposing(names) {
@@ -23,7 +24,7 @@ test.each([[{ on: 'on', off: 'off' }], [{ addListener: 'on', removeListener: 'of
   'subscribe needs only %j',
   (names) => {
     const [emitter, inner] = exposing(names);
-    const subscription = subscribe(emitter, 'a', isNaN);
+    const subscription = subscribe(emitter, 'a', noop);
     expect(inner.listenerCount('a')).toBe(1);
     subscription.close();
     expect(inner.listenerCount('a')).toBe(0);
@@ -32,7 +33,7 @@ test.each([[{ on: 'on', off: 'off' }], [{ addListener: 'on', removeListener: 'of
 
 test('allOff takes clearListeners for removeAllListeners', () => {
   const [emitter, inner] = exposing({ on: 'on', clearListeners: 'removeAllListeners' });
-  inner.on('a', isNaN);
+  inner.on('a', noop);
   allOff(emitter);
   expect(inner.eventNames()).toEqual([]);
 });
@@ -40,7 +41,7 @@ test('allOff takes clearListeners for removeAllListeners', () => {
 test('hasListeners needs only eventNames', () => {
   const [emitter, inner] = exposing({ on: 'on', eventNames: 'eventNames' });
   expect(hasListeners(emitter)).toBe(false);
-  inner.on('a', isNaN);
+  inner.on('a', noop);
   expect(hasListeners(emitter)).toBe(true);
 });
 
@@ -51,7 +52,7 @@ test('bindMethods binds the methods that are there', () => {
 
 test('half an EventTarget is no emitter', () => {
   const half = { addEventListener() {} };
-  expectRefusal(() => subscribe(half, 'a', isNaN), 'ERR_INVALID_ARG_TYPE', /^Invalid emitter/);
+  expectRefusal(() => subscribe(half, 'a', noop), 'ERR_INVALID_ARG_TYPE', /^Invalid emitter/);
 });
 
 describe('a pipe', () => {
@@ -91,7 +92,7 @@ describe('a pipe', () => {
   test.each(['text', Object.assign(new Error('own'), { context: 'other' })])(
     "does not take a listener's own failure, %p, for an unhandled error",
     (failure) => {
-      const [source, [target, inner]] = [native().on('error', isNaN), exposing({ emit: 'emit' })];
+      const [source, [target, inner]] = [native().on('error', noop), exposing({ emit: 'emit' })];
       inner.on('error', () => {
         throw failure;
       });
@@ -127,7 +128,7 @@ describe('an EventTarget', () => {
 
   test('takes no symbol among its names', () => {
     expectRefusal(
-      () => onAny(new EventTarget(), isNaN, { events: ['a', Symbol('b')] }),
+      () => onAny(new EventTarget(), noop, { events: ['a', Symbol('b')] }),
       'ERR_UNSUPPORTED_EMITTER',
       /is an EventTarget/,
     );

@@ -20,6 +20,7 @@ import EventEmitter2 from 'eventemitter2';
 import EventEmitter3 from 'eventemitter3';
 import shimmer from 'shimmer';
 import { expectRefusal, logging, native } from './support/emitters';
+import { noop, otherNoop } from '../../core/test/support/listeners';
 
 describe('a MessagePort', () => {
   let port, peer;
@@ -113,8 +114,8 @@ describe.each([
   });
 
   test('closing leaves nothing behind', () => {
-    const emitter = create().on('a', isNaN);
-    subscribe(emitter, 'a', isFinite).close();
+    const emitter = create().on('a', noop);
+    subscribe(emitter, 'a', otherNoop).close();
     expect(emitter.listenerCount('a')).toBe(1);
   });
 });
@@ -154,17 +155,17 @@ describe("someone else's emitter with a method of the kit's", () => {
 test.each([-1, 1])(
   'on an emitter whose on wraps each listener, closing spares a listener of priority %i',
   (priority) => {
-    const emitter = wrapListeners(native().on('a', isNaN, { priority }));
-    subscribe(emitter, 'a', isFinite).close();
-    expect(emitter.listeners('a')).toEqual([isNaN]);
+    const emitter = wrapListeners(native().on('a', noop, { priority }));
+    subscribe(emitter, 'a', otherNoop).close();
+    expect(emitter.listeners('a')).toEqual([noop]);
   },
 );
 
 test('on an emitter whose on wraps and prepends, closing removes its own listener', () => {
-  const emitter = native().on('a', isNaN);
+  const emitter = native().on('a', noop);
   emitter.on = (name, listener) => emitter.prependListener(name, (...args) => listener(...args));
-  subscribe(emitter, 'a', isFinite).close();
-  expect(emitter.listeners('a')).toEqual([isNaN]);
+  subscribe(emitter, 'a', otherNoop).close();
+  expect(emitter.listeners('a')).toEqual([noop]);
 });
 
 test.each([

@@ -21,6 +21,7 @@ import {
   throwing,
   thrownBy,
 } from './support/emitters';
+import { noop } from '../../core/test/support/listeners';
 
 /** An emitter that tells nothing of its listeners. */
 class Bare {
@@ -48,7 +49,7 @@ describe.each([NodeEmitter, EventEmitter3])('from %p', (Source) => {
       pipe(source, target, { events: secret, listen: true }),
     );
     expect([source.listenerCount(secret), hasListeners(source)]).toEqual([1, false]);
-    allOff(source.on(secret, isNaN));
+    allOff(source.on(secret, noop));
     allOff(source, secret);
     for (const link of links) {
       source.emit(secret);
@@ -76,7 +77,7 @@ test('an error throws unless somebody else listens, even once', async () => {
   source.emit('error', error);
   expect(await waiting).toEqual([error]);
   expect(() => source.emit('error', error)).toThrow('boom');
-  target.on('error', isNaN);
+  target.on('error', noop);
   expect(source.emit('error', error)).toBe(true);
 });
 
@@ -93,7 +94,7 @@ test('it hears what the source gives its listeners, and not what passes its emit
 });
 
 test('on a native source it changes nothing', () => {
-  const [source, target] = [native(), native().on('a', isNaN)];
+  const [source, target] = [native(), native().on('a', noop)];
   pipe(source, target, { events: /a/, listen: true });
   expect([source.listenerCount(), source.emit('a')]).toEqual([0, true]);
 });
@@ -125,7 +126,7 @@ test.each([
     /Name them/,
   ],
   [
-    () => onAny(new EventTarget(), isNaN, { events: ['a', /b/] }),
+    () => onAny(new EventTarget(), noop, { events: ['a', /b/] }),
     'ERR_UNSUPPORTED_EMITTER',
     /Name them/,
   ],
@@ -143,7 +144,7 @@ test.each([NodeEmitter, EventEmitter3, Bare])(
     const log = logging({ first, second });
     pipe(source, first, { events: 'a', listen: true });
     source.removeAllListeners();
-    if (Source !== Bare) expect(hasListeners(source.on('a', isNaN), 'a')).toBe(true);
+    if (Source !== Bare) expect(hasListeners(source.on('a', noop), 'a')).toBe(true);
     for (const target of [second, second]) pipe(source, target, { events: 'a', listen: true });
     source.emit('a');
     expect(log).toEqual(['first', 'second']);
@@ -158,7 +159,7 @@ test('a once-listener handles an error on an emitter that cannot prepend', () =>
 });
 
 test('a once-listener handles an event that the pipe renames to error', () => {
-  const source = new NodeEmitter().once('failed', isNaN);
+  const source = new NodeEmitter().once('failed', noop);
   pipe(source, native(), { events: 'failed', rename: { failed: 'error' }, listen: true });
   source.emit('failed', new Error('heard'));
   expect(() => source.emit('failed', new Error('lost'))).toThrow('lost');
@@ -232,7 +233,7 @@ test('an eventable EventTarget passes on both kinds of event, once each', () => 
 
 test.each([
   ['a pipe', (source, hub) => pipe(source, hub, { events: ['a', 'b'], listen: true })],
-  ['a subscription', (source, hub) => subscribe(source, { a: () => hub.emit('a'), b: isNaN })],
+  ['a subscription', (source, hub) => subscribe(source, { a: () => hub.emit('a'), b: noop })],
 ])('%s whose first off throws removes the rest, and hears no more', (_title, open) => {
   const [source, hub] = [new NodeEmitter(), native()];
   const log = logging({ hub });
@@ -256,7 +257,7 @@ test('an error that reaches an emitter which cannot count is a warning, and one 
 test('on a real tseep, a subscription gets its arguments and a first once-listener fires', () => {
   const [source, listener] = [new Tseep().on('a', () => {}), jest.fn()];
   const subscription = subscribe(source, 'a', (...args) => listener(args[0]));
-  onAny(source, isNaN);
+  onAny(source, noop);
   source.emit('a', 1);
   source.once('a', listener);
   subscription.close();
@@ -266,6 +267,6 @@ test('on a real tseep, a subscription gets its arguments and a first once-listen
 
 test('an on that returns its remover needs no off', () => {
   const remove = jest.fn();
-  subscribe({ on: () => remove }, 'a', isNaN).close();
+  subscribe({ on: () => remove }, 'a', noop).close();
   expect(remove).toHaveBeenCalledTimes(1);
 });

@@ -3,6 +3,7 @@ import { EventEmitter } from '@eventable-kit/core';
 import { describeEmitter, subscribe, whileListening } from '@eventable-kit/utils';
 import fc from 'fast-check';
 import { expectRefusal, kinds, native } from './support/emitters';
+import { noop } from '../../core/test/support/listeners';
 
 test('the option does what the method does, with any other options', () => {
   const METHODS = { on: 'once', addListener: 'once', prependListener: 'prependOnceListener' };
@@ -52,15 +53,15 @@ test('the option does what the method does, with any other options', () => {
 test('an override of on sees the call once', () => {
   const bus = native();
   const spy = jest.spyOn(bus, 'on');
-  bus.on('a', isNaN, { once: true });
+  bus.on('a', noop, { once: true });
   expect([spy.mock.calls.length, bus.emit('a'), bus.emit('a')]).toEqual([1, true, false]);
 });
 
 test('false changes nothing, and anything but a boolean is refused', () => {
-  const bus = native().on('a', isNaN, { once: false }).once('a', isNaN, { once: false });
+  const bus = native().on('a', noop, { once: false }).once('a', noop, { once: false });
   bus.emit('a');
   expect(bus.listenerCount()).toBe(1);
-  expectRefusal(() => bus.on('a', isNaN, { once: 1 }), 'ERR_INVALID_ARG_TYPE', /true or false/);
+  expectRefusal(() => bus.on('a', noop, { once: 1 }), 'ERR_INVALID_ARG_TYPE', /true or false/);
 });
 
 test.each([...kinds, ['an EventTarget', () => new EventTarget()]])(

@@ -4,6 +4,7 @@ import { pipe, unify } from '@eventable-kit/utils';
 import { reactive } from '@vue/reactivity';
 import { findState } from '../../core/src/engine/state';
 import { expectRefusal, kinds, logging, native, Renamed } from './support/emitters';
+import { noop } from '../../core/test/support/listeners';
 
 describe.each(kinds)('from %s', (_title, create) => {
   test.each(kinds)(
@@ -346,8 +347,8 @@ test("an event that the target's emit swallowed does not count against its next 
 
 test('unify does not repeat a leak warning', () => {
   const logger = { warn: jest.fn() };
-  const leaking = new EventEmitter({ maxListeners: 1, logger }).on('a', isNaN).on('a', isNaN);
+  const leaking = new EventEmitter({ maxListeners: 1, logger }).on('a', noop).on('a', noop);
   unify(leaking, native());
-  leaking.on('a', isNaN);
+  leaking.on('a', noop);
   expect(logger.warn).toHaveBeenCalledTimes(1);
 });

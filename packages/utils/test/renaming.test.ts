@@ -11,6 +11,7 @@ import {
 } from '@eventable-kit/utils';
 import Emittery from 'emittery';
 import { expectRefusal, kinds, native, nextTurn } from './support/emitters';
+import { noop } from '../../core/test/support/listeners';
 
 function namesAt(emitter, options) {
   const names = [];
@@ -58,7 +59,7 @@ test('a long chain of renaming pipes does not overflow the stack', () => {
   let last = first;
   for (let index = 0; index < 20_000; index++)
     pipe(last, (last = native()), { rename: { [index]: index + 1 } });
-  last.on(20_000, isNaN);
+  last.on(20_000, noop);
   expect(first.emit(0)).toBe(true);
 });
 
@@ -73,10 +74,10 @@ describe.each([
   ])('between %s emitters', (_title, create) => {
     test.each([
       ['nobody', () => {}, true],
-      ['onAny', (_, target) => onAny(target, isNaN), true],
-      ['the target under the old name', (_, target) => target.on(name, isNaN), true],
-      ['the source', (source) => source.once(name, isNaN), false],
-      ['the target', (_, target) => target.once(newName, isNaN), false],
+      ['onAny', (_, target) => onAny(target, noop), true],
+      ['the target under the old name', (_, target) => target.on(name, noop), true],
+      ['the source', (source) => source.once(name, noop), false],
+      ['the target', (_, target) => target.once(newName, noop), false],
     ])('is heard by %s', (_who, listen, throws) => {
       const [source, target] = [create(), create()];
       pipe(source, target, options);
@@ -151,7 +152,7 @@ test.each([
 });
 
 test('a RegExp in events takes a number', () => {
-  const [source, target] = [native(), native().on(404, isNaN).on(500, isNaN)];
+  const [source, target] = [native(), native().on(404, noop).on(500, noop)];
   pipe(source, target, { events: /^4/ });
   expect([source.emit(404), source.emit(500)]).toEqual([true, false]);
 });

@@ -17,6 +17,7 @@ import {
 } from '@eventable-kit/utils';
 import { nextTurn } from '../../core/test/support/errors';
 import { expectRefusal } from './support/emitters';
+import { noop } from '../../core/test/support/listeners';
 
 let app, keeping, listener;
 beforeEach(() => {
@@ -66,7 +67,7 @@ test.each([
   ['it is removed and added again', () => app.off('ready', listener).on('ready', listener), [[1]]],
   ['it is added twice', () => app.on('ready', listener), [[1], [1]]],
   ['one of two is removed', () => app.on('ready', listener).off('ready', listener), [[1]]],
-  ['another is removed', () => app.on('ready', isNaN).off('ready', isNaN), [[1]]],
+  ['another is removed', () => app.on('ready', noop).off('ready', noop), [[1]]],
 ])('when %s first', async (_title, change, expected) => {
   app.emit('ready', 1);
   app.on('ready', listener);

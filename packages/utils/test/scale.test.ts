@@ -3,6 +3,7 @@ import NodeEmitter from 'node:events';
 import { EventEmitter } from '@eventable-kit/core';
 import { dispatch, onAny, pipe, unify } from '@eventable-kit/utils';
 import { logging, native, nextTurn } from './support/emitters';
+import { noop } from '../../core/test/support/listeners';
 
 class Overriding extends EventEmitter {
   emit(...args) {
@@ -55,7 +56,7 @@ test.each([
   const first = native();
   let last = first;
   for (let index = 0; index < 20_000; index++) {
-    const newcomer = native().on('a', isNaN);
+    const newcomer = native().on('a', noop);
     join(newcomer, last);
     last = newcomer;
   }
@@ -66,7 +67,7 @@ test("the first emitter's names, patterns and links come first, even when it joi
   const log = [];
   const create = (label) => {
     const emitter = native()
-      .on(label, isNaN)
+      .on(label, noop)
       .on('a', () => log.push(label));
     onAny(
       emitter.on(new RegExp(`a|${label}`), () => log.push(`/${label}`)),
@@ -110,7 +111,7 @@ test('an observer beyond a pipe does not count toward what emit returns', () => 
   const [source, middle, end] = [new NodeEmitter(), native(), new NodeEmitter()];
   pipe(source, middle);
   pipe(middle, end);
-  for (const emitter of [source, middle, end]) onAny(emitter, isNaN);
+  for (const emitter of [source, middle, end]) onAny(emitter, noop);
   expect(source.emit('a')).toBe(false);
-  expect(end.on('a', isNaN) && source.emit('a')).toBe(true);
+  expect(end.on('a', noop) && source.emit('a')).toBe(true);
 });

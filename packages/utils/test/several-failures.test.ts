@@ -2,6 +2,7 @@
 import { eventable, EventEmitter } from '@eventable-kit/core';
 import { allOff, pipe, subscribe, whileListening } from '@eventable-kit/utils';
 import { collectWarnings, native, nextTurn, throwing, thrownBy } from './support/emitters';
+import { noop } from '../../core/test/support/listeners';
 
 const refuseRemovals = (bus) =>
   bus.on('removeListener', (name) => throwing(name === 'a' ? 'first' : 'second')());
@@ -11,11 +12,11 @@ const failToStop = (bus, first, second) => {
 };
 
 test.each([
-  ['closing a subscription', (bus) => subscribe(refuseRemovals(bus), ['a', 'b'], isNaN).close],
+  ['closing a subscription', (bus) => subscribe(refuseRemovals(bus), ['a', 'b'], noop).close],
   [
     'allOff by context',
     (bus) => {
-      refuseRemovals(bus).on(['a', 'b'], isNaN, { context: 1 });
+      refuseRemovals(bus).on(['a', 'b'], noop, { context: 1 });
       return () => allOff(bus, { context: 1 });
     },
   ],
@@ -23,13 +24,13 @@ test.each([
     'two sources that fail to start',
     (bus) => {
       for (const failure of ['first', 'second']) whileListening(bus, 'a', throwing(failure));
-      return () => bus.on('a', isNaN);
+      return () => bus.on('a', noop);
     },
   ],
   [
     'two sources that fail to stop',
     (bus) => {
-      failToStop(bus.on(['a', 'b'], isNaN), 'a', 'b');
+      failToStop(bus.on(['a', 'b'], noop), 'a', 'b');
       return () => bus.removeAllListeners();
     },
   ],
@@ -38,14 +39,14 @@ test.each([
     (bus) => {
       const failures = ['first', 'second'];
       bus.removeListener = () => throwing(failures.shift())();
-      for (const name of ['a', 'b']) subscribe(bus, name, isNaN);
+      for (const name of ['a', 'b']) subscribe(bus, name, noop);
       return () => bus.removeAllListeners();
     },
   ],
   ...[
-    ['on', (bus) => bus.on('b', isNaN)],
-    ['on with a list', (bus) => bus.on(['c', 'b'], isNaN)],
-    ['subscribe', (bus) => subscribe(bus, ['c', 'b'], isNaN)],
+    ['on', (bus) => bus.on('b', noop)],
+    ['on with a list', (bus) => bus.on(['c', 'b'], noop)],
+    ['subscribe', (bus) => subscribe(bus, ['c', 'b'], noop)],
   ].map(([title, add]) => [
     `taking back ${title}`,
     (bus) => {

@@ -10,12 +10,13 @@ import {
   whileListening,
 } from '@eventable-kit/utils';
 import { expectRefusal, native } from './support/emitters';
+import { noop } from '../../core/test/support/listeners';
 
 const uses = [
-  (emitter, options) => emitter.on(['a', 'b'], isNaN, options),
-  (emitter, options) => emitter.once('a', isNaN, options),
-  (emitter, options) => subscribe(emitter, 'a', isNaN, options),
-  (emitter, options) => onAny(emitter, isNaN, options),
+  (emitter, options) => emitter.on(['a', 'b'], noop, options),
+  (emitter, options) => emitter.once('a', noop, options),
+  (emitter, options) => subscribe(emitter, 'a', noop, options),
+  (emitter, options) => onAny(emitter, noop, options),
   (emitter, options) => pipe(emitter, native(), options),
   (emitter, options) => iterate(emitter, 'a', options),
   (emitter, options) => whileListening(emitter, 'a', () => {}, options),
@@ -34,7 +35,7 @@ describe.each([
     const [emitter, controller] = [native().setMaxListeners(0), new AbortController()];
     const { signal } = controller;
     for (let turn = 0; turn < 20; turn++) for (const use of uses) use(emitter, { signal });
-    new Emittery().on('a', isNaN, { signal });
+    new Emittery().on('a', noop, { signal });
     expect(getEventListeners(signal, 'abort')).toHaveLength(1);
     controller.abort();
     expect([
@@ -48,7 +49,7 @@ describe.each([
     const [emitter, controller] = [native(), new AbortController()];
     const { signal } = controller;
     const count = () => getEventListeners(signal, 'abort').length;
-    const open = () => subscribe(emitter, 'a', isNaN, { signal });
+    const open = () => subscribe(emitter, 'a', noop, { signal });
     expect([open(), open()].map(({ close }) => (close(), count()))).toEqual([1, 0]);
     const last = open();
     controller.abort();
@@ -59,7 +60,7 @@ describe.each([
     const [emitter, controller] = [native(), new AbortController()];
     const { signal } = controller;
     signal.addEventListener('abort', (event) => event.stopImmediatePropagation());
-    const waiting = waitFor(emitter.on('b', isNaN, { signal }), 'a', { signal });
+    const waiting = waitFor(emitter.on('b', noop, { signal }), 'a', { signal });
     controller.abort();
     expect(emitter.listenerCount()).toBe(0);
     await expect(waiting).rejects.toMatchObject({ name: 'AbortError' });
@@ -70,7 +71,7 @@ test('a clean-up that fails is reported, and the others still run', () => {
   const queued = jest.spyOn(globalThis, 'queueMicrotask').mockImplementation(() => {});
   const controller = new AbortController();
   const emitters = [native().on('removeListener', () => JSON.parse('')), native()];
-  for (const emitter of emitters) emitter.on('a', isNaN, { signal: controller.signal });
+  for (const emitter of emitters) emitter.on('a', noop, { signal: controller.signal });
   controller.abort();
   expect(emitters[1].listenerCount()).toBe(0);
   expect(queued.mock.calls[0][0]).toThrow(SyntaxError);

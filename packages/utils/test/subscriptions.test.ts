@@ -10,6 +10,7 @@ import {
   unify,
 } from '@eventable-kit/utils';
 import { expectRefusal, kinds, native, Renamed, totalListeners } from './support/emitters';
+import { noop } from '../../core/test/support/listeners';
 
 describe.each(kinds)('on %s', (_title, create) => {
   test('hasListeners and allOff work for one event and for all', () => {
@@ -232,7 +233,7 @@ test('a failure while subscribing or closing leaves no listener', () => {
 });
 
 test('bad input is refused and changes nothing', () => {
-  const [emitter, target, noop] = [native(), { off: 1 }, () => {}];
+  const [emitter, target] = [native(), { off: 1 }];
   for (const refusal of [
     [() => subscribe(emitter, { a: noop, b: 1 }), 'ERR_INVALID_ARG_TYPE', /listener for 'b'/],
     [() => subscribe(emitter, ['a', undefined], noop), 'ERR_INVALID_ARG_TYPE', /name/],
@@ -258,13 +259,13 @@ test('bad input is refused and changes nothing', () => {
 });
 
 test('hasListeners sees the only event of an emitter', () => {
-  expect(hasListeners(native().on('a', isNaN))).toBe(true);
+  expect(hasListeners(native().on('a', noop))).toBe(true);
 });
 
 test('closing one onAny leaves the other', () => {
   const [emitter, open] = [native(), jest.fn()];
   onAny(emitter, open);
-  onAny(emitter, isNaN).close();
+  onAny(emitter, noop).close();
   emitter.emit('a');
   expect(open).toHaveBeenCalledTimes(1);
 });
@@ -278,7 +279,7 @@ test("the utilities go through a native emitter's overrides", () => {
       return EventEmitter.prototype[method].apply(this, args);
     };
   }
-  subscribe(emitter, 'a', isNaN).close();
+  subscribe(emitter, 'a', noop).close();
   allOff(emitter);
   expect(calls).toEqual(['on', 'removeListener', 'removeAllListeners']);
 });
@@ -287,7 +288,7 @@ test('a subscription that is aborted while it is being made leaves nothing', () 
   const controller = new AbortController();
   const announced = jest.fn(() => controller.abort());
   const emitter = native().on('newListener', announced);
-  subscribe(emitter, { a: isNaN, b: isNaN }, { signal: controller.signal });
+  subscribe(emitter, { a: noop, b: noop }, { signal: controller.signal });
   expect(emitter.eventNames()).toEqual(['newListener']);
   expect(announced).toHaveBeenCalledTimes(1);
 });

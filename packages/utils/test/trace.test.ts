@@ -3,6 +3,7 @@ import { eventable, EventEmitter } from '@eventable-kit/core';
 import { intercept, iterate, onAny, pipe, trace, unify, waitFor } from '@eventable-kit/utils';
 import { nextTurn, thrownBy } from '../../core/test/support/errors';
 import { expectRefusal } from './support/emitters';
+import { noop } from '../../core/test/support/listeners';
 
 const PING = Symbol('ping');
 const defineClient = () =>
@@ -313,7 +314,7 @@ describe('a trace that finds no method', () => {
     send = () => {};
   }
   const request = Object.assign(function () {}, { get() {} });
-  const compiledExports = Object.defineProperty({}, 'run', { get: () => isNaN, enumerable: true });
+  const compiledExports = Object.defineProperty({}, 'run', { get: () => noop, enumerable: true });
   const frozen = Object.freeze({ run() {} });
 
   test.each([

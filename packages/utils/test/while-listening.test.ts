@@ -15,6 +15,7 @@ import {
   whileListening,
 } from '@eventable-kit/utils';
 import { expectRefusal, native } from './support/emitters';
+import { noop } from '../../core/test/support/listeners';
 
 function watch(emitter, options, name = 'a') {
   const log = [];
@@ -24,11 +25,11 @@ function watch(emitter, options, name = 'a') {
 
 /** Each makes something hear `a`, and gives a way to end that. */
 const hearers = [
-  ['on', (emitter) => (emitter.on('a', isNaN), () => emitter.off('a', isNaN))],
-  ['once', (emitter) => (emitter.once('a', isNaN), () => emitter.emit('a'))],
-  ['a list of names', (emitter) => subscribe(emitter, ['b', 'a'], isNaN).close],
-  ['a RegExp', (emitter) => subscribe(emitter, /^a/, isNaN).close],
-  ['onAny', (emitter) => onAny(emitter, isNaN).close],
+  ['on', (emitter) => (emitter.on('a', noop), () => emitter.off('a', noop))],
+  ['once', (emitter) => (emitter.once('a', noop), () => emitter.emit('a'))],
+  ['a list of names', (emitter) => subscribe(emitter, ['b', 'a'], noop).close],
+  ['a RegExp', (emitter) => subscribe(emitter, /^a/, noop).close],
+  ['onAny', (emitter) => onAny(emitter, noop).close],
   ['iterate', (emitter) => iterate(emitter, 'a').close],
   ['a pipe', (emitter) => pipe(emitter, native(), { events: 'a' }).close],
   ['waitFor', (emitter) => (waitFor(emitter, 'a'), () => emitter.emit('a'))],
@@ -71,15 +72,15 @@ describe.each(hearers)('%s', (_title, hear) => {
 test('a list of names is taken back whole when start throws', () => {
   const emitter = native();
   whileListening(emitter, 'a', () => JSON.parse(''));
-  expect(() => emitter.on(['b', 'a'], isNaN)).toThrow(SyntaxError);
+  expect(() => emitter.on(['b', 'a'], noop)).toThrow(SyntaxError);
   expect(emitter.eventNames()).toEqual([]);
 });
 
 test('what would not hear the event does not count, and only the last to leave stops it', () => {
   const emitter = native();
   const [{ log }, meta] = [watch(emitter), watch(emitter, {}, 'removeListener')];
-  emitter.on('b', isNaN).on(/b/, isNaN);
-  onAny(emitter, isNaN, { events: 'b' });
+  emitter.on('b', noop).on(/b/, noop);
+  onAny(emitter, noop, { events: 'b' });
   pipe(emitter, native(), { events: 'b' });
   expect(log).toEqual([]);
   const ends = hearers.slice(2, 7).map(([, hear]) => hear(emitter));
@@ -93,7 +94,7 @@ test("it starts at once for a declared listener, and for emittery's onAny", () =
   }
   const emittery = new Emittery();
   const { log } = watch(emittery);
-  emittery.onAny(isNaN)();
+  emittery.onAny(noop)();
   expect([watch(new Deck()).log, log]).toEqual([['start'], ['start', 'stop']]);
 });
 
@@ -108,17 +109,17 @@ test('start can emit a current value, even to a listener that then leaves', asyn
 test.each([
   allOff,
   (emitter) => allOff(emitter, 'a'),
-  (emitter) => emitter.on('removeListener', isNaN).removeAllListeners(),
+  (emitter) => emitter.on('removeListener', noop).removeAllListeners(),
 ])('clearing %# stops the source and keeps the watch', (clear) => {
-  const emitter = native().on('a', isNaN).on('a', isNaN);
+  const emitter = native().on('a', noop).on('a', noop);
   const { log, subscription } = watch(emitter);
   clear(emitter);
-  emitter.on('a', isNaN);
+  emitter.on('a', noop);
   expect([log, subscription.closed]).toEqual([['start', 'stop', 'start'], false]);
 });
 
 test('closing or aborting stops the source for good, and leaves other watches', () => {
-  const [emitter, controller] = [native().on('a', isNaN), new AbortController()];
+  const [emitter, controller] = [native().on('a', noop), new AbortController()];
   const [closed, aborted, kept] = [
     watch(emitter),
     watch(emitter, { signal: controller.signal }),
@@ -126,7 +127,7 @@ test('closing or aborting stops the source for good, and leaves other watches', 
   ];
   closed.subscription.close();
   controller.abort();
-  emitter.removeAllListeners().on('a', isNaN);
+  emitter.removeAllListeners().on('a', noop);
   expect([closed.log, aborted.log, kept.log.length]).toEqual([
     ['start', 'stop'],
     ['start', 'stop'],
@@ -146,7 +147,7 @@ test.each([
   [() => watch(native(), {}, /a/), 'ERR_INVALID_ARG_TYPE', /one event name/],
   [() => whileListening(native(), 'a'), 'ERR_INVALID_ARG_TYPE', /start/],
   [
-    () => whileListening(native().on('a', isNaN), 'a', async () => {}),
+    () => whileListening(native().on('a', noop), 'a', async () => {}),
     'ERR_INVALID_ARG_TYPE',
     /\[Promise].*function that stops/,
   ],
@@ -181,15 +182,15 @@ describe('a source that emits at once', () => {
     const source = new EventEmitter();
     whileListening(source, 'data', () => void source.emit('error', 'early'));
     await expect(waitFor(source, 'data')).rejects.toBe('early');
-    expect(() => source.on(['other', 'data', 'end'], isNaN)).toThrow(/early/);
+    expect(() => source.on(['other', 'data', 'end'], noop)).toThrow(/early/);
     expect(source.eventNames()).toEqual([]);
   });
 });
 
 test.each([
-  ['on', (emitter) => emitter.on(['a', /a/], isNaN)],
-  ['once', (emitter) => emitter.once([/a/, 'a', 'a'], isNaN)],
-  ['subscribe', (emitter) => subscribe(emitter, ['a', /a/], isNaN)],
+  ['on', (emitter) => emitter.on(['a', /a/], noop)],
+  ['once', (emitter) => emitter.once([/a/, 'a', 'a'], noop)],
+  ['subscribe', (emitter) => subscribe(emitter, ['a', /a/], noop)],
 ])('%s with a name and a RegExp starts a failing source once, and leaves nothing', (_, listen) => {
   const [emitter, start] = [native(), jest.fn(() => JSON.parse(''))];
   whileListening(emitter, 'a', start);
@@ -203,7 +204,7 @@ test("subscribe leaves Error.stackTraceLimit to the user's code", () => {
     seen.push(Error.stackTraceLimit);
     Error.stackTraceLimit = 3;
   });
-  subscribe(emitter, 'a', isNaN);
+  subscribe(emitter, 'a', noop);
   seen.push(Error.stackTraceLimit);
   Error.stackTraceLimit = usual;
   expect(seen).toEqual([usual, 3]);

@@ -64,6 +64,18 @@ export class Typed extends EventEmitter<{ play: [track: string] }> {
   }
 }
 
+export class Texts extends EventEmitter<{ open: string; close: string }> {
+  override emit(name: 'open' | 'close', path: string) {
+    return super.emit(name, path);
+  }
+}
+
+export class Logged extends EventEmitter<{ open: string; tick?: number }> {
+  override emit(name: 'open' | 'tick', payload: unknown) {
+    return Boolean(name && payload);
+  }
+}
+
 // The signatures of `@types/events`.
 export class InBrowser extends Events {
   override on(type: string | number, listener: Listener): this {

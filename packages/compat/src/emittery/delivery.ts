@@ -2,13 +2,13 @@ import type { Listener } from '@eventable-kit/core';
 import {
   addQuietly,
   addTogether,
+  asyncIteratorKey,
   countAt,
   findListener,
   listenersAt,
   listenersFor,
   whenRemoved,
 } from '@eventable-kit/core/internal';
-import { asyncIteratorKey } from '@eventable-kit/core/support';
 import { Feed } from '@eventable-kit/utils/internal';
 import { EXACT, remove } from '../shared/registrations';
 import { listenerAdded, listenerRemoved } from './types';

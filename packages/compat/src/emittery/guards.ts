@@ -1,5 +1,5 @@
 import type { Listener } from '@eventable-kit/core';
-import { isEventName, toArray } from '@eventable-kit/core/support';
+import { isEventName, toArray } from '@eventable-kit/core/internal';
 
 // The messages are the original's, since programs and tests match on them.
 

@@ -4,17 +4,15 @@ import {
   addQuietly,
   addTogether,
   adopt,
+  assertSignal,
   clearQuietly,
   countAt,
-  type Deliver,
-} from '@eventable-kit/core/internal';
-import {
-  assertSignal,
   isEventName,
   keepName,
   toArray,
+  type Deliver,
   type Method,
-} from '@eventable-kit/core/support';
+} from '@eventable-kit/core/internal';
 import { Scope } from '@eventable-kit/utils/internal';
 import { debugging, isDebugEnabled, logToConsole } from './debug';
 import { ANY, deliverInTurn, deliverTogether, has, isMeta, iteratorOf } from './delivery';

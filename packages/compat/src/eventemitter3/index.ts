@@ -5,12 +5,13 @@ import {
   addQuietly,
   clearQuietly,
   countAt,
+  envelopeFor,
   initialise,
+  keepName,
   registrationOf,
   removeQuietly,
-  envelopeFor,
+  type Method,
 } from '@eventable-kit/core/internal';
-import { keepName, type Method } from '@eventable-kit/core/support';
 import { equip, native } from '../shared/emitters';
 import { emit } from '../shared/emit-quietly';
 import { assertListener } from '../shared/guards';

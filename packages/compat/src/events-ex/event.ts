@@ -1,5 +1,5 @@
 import type { DefaultEvents, EventName } from '@eventable-kit/core';
-import { keepName } from '@eventable-kit/core/support';
+import { keepName } from '@eventable-kit/core/internal';
 
 export type Anything = DefaultEvents[string];
 

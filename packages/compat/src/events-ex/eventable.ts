@@ -1,6 +1,5 @@
 import type { AnyClass, Listener } from '@eventable-kit/core';
-import { addHooks, adopt, profileOf } from '@eventable-kit/core/internal';
-import { keepName, toArray } from '@eventable-kit/core/support';
+import { addHooks, adopt, keepName, profileOf, toArray } from '@eventable-kit/core/internal';
 import { hide } from '../shared/emitters';
 import { announceAbility, claim, dependantsOf } from './abilities';
 import { assertSupported, DEFAULTS, methodsFor, profile } from './methods';

@@ -7,16 +7,20 @@ import {
   clearQuietly,
   countAt,
   createView,
+  envelopeFor,
+  isObject,
+  isPattern,
+  keyOfMethod,
   listenersAt,
   profileOf,
+  refuse,
   registrationOf,
   removeQuietly,
-  envelopeFor,
   selectorsOf,
+  type Method,
   type Profile,
 } from '@eventable-kit/core/internal';
-import { isObject, isPattern, refuse, type Method } from '@eventable-kit/core/support';
-import { methodOf } from '@eventable-kit/utils/internal';
+import { foreignMethod } from '@eventable-kit/utils/internal';
 import { emitBy, hide } from '../shared/emitters';
 import { assertCallable } from '../shared/guards';
 import { notify, notifyAsync } from './notify';
@@ -84,9 +88,8 @@ function announce(emitter: object, event: string, name: unknown, listener: unkno
 
 /** The emitter's own `on` or `off`, under whatever name it has. */
 function boundMethod(emitter: object, name: 'on' | 'off', fallback: Method): Method {
-  const names = profileOf(emitter)?.names;
-  const key = names ? names[name] : name;
-  return (key === undefined ? undefined : methodOf(emitter, key)) ?? fallback.bind(emitter);
+  const key = keyOfMethod(profileOf(emitter), name);
+  return (key === undefined ? undefined : foreignMethod(emitter, key)) ?? fallback.bind(emitter);
 }
 
 function off(this: object, name: unknown, listener: unknown): object {
@@ -142,7 +145,7 @@ const shared: Record<string, Method> = {
     assertSupported(options);
     hide(this, DEFAULTS, { ...this[DEFAULTS], ...options });
     if (options.maxListeners !== undefined)
-      methodOf(this, 'setMaxListeners')?.(options.maxListeners);
+      foreignMethod(this, 'setMaxListeners')?.(options.maxListeners);
     return this;
   },
   setMaxListeners(this: Self, maxListeners: unknown): object {

@@ -1,7 +1,6 @@
 // How events-ex calls listeners: with an event object for `this`, and with failures reported last.
 import type { EventName, Listener } from '@eventable-kit/core';
-import { callMethod, countAt, listenersAt, selectorsOf } from '@eventable-kit/core/internal';
-import { toKey } from '@eventable-kit/core/support';
+import { callMethod, countAt, listenersAt, selectorsOf, toKey } from '@eventable-kit/core/internal';
 import { Event } from './event';
 import type { AsyncOptions } from './types';
 

@@ -1,7 +1,7 @@
 import type { EventName } from '@eventable-kit/core';
-import { isObject, withoutIndex, type Method } from '@eventable-kit/core/support';
+import { isObject, withoutIndex, type Method } from '@eventable-kit/core/internal';
 import type { Subscription } from '@eventable-kit/utils';
-import { methodOf, Scope } from '@eventable-kit/utils/internal';
+import { foreignMethod, Scope } from '@eventable-kit/utils/internal';
 import { hide } from '../shared/emitters';
 import { assertIsObject } from '../shared/guards';
 import { objectHasListeners, pipeObjects } from '../shared/plain-objects';
@@ -67,7 +67,7 @@ function forwarder(source: object, name: string, { asyncMode, resultMode }: Asyn
   return async function (this: object, ...args: unknown[]): Promise<unknown> {
     const onward = asyncTargets
       .get(source)!
-      .map((target) => methodOf(target, name, 'emitAsync') ?? emitAsync.bind(target));
+      .map((target) => foreignMethod(target, name, 'emitAsync') ?? emitAsync.bind(target));
     const results: unknown[] = [];
     for (const send of [emitAsync.bind(this), ...onward])
       results.push(asyncMode === 'parallel' ? send(...args) : await send(...args));

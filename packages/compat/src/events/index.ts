@@ -5,8 +5,7 @@ import {
   type EmitterOptions,
   type EventEmitterConstructor,
 } from '@eventable-kit/core';
-import { initialise } from '@eventable-kit/core/internal';
-import { keepName, type Method } from '@eventable-kit/core/support';
+import { initialise, keepName, type Method } from '@eventable-kit/core/internal';
 import { equip, native } from '../shared/emitters';
 import { defineEvents, defineEventsCount } from '../shared/views';
 import {

@@ -5,8 +5,8 @@ import {
   type EventName,
   type Listener,
 } from '@eventable-kit/core';
-import { addTogether } from '@eventable-kit/core/internal';
 import {
+  addTogether,
   assertFunction,
   assertNonNegative,
   assertSignal,
@@ -17,8 +17,8 @@ import {
   refuseRange,
   refuseType,
   type Method,
-} from '@eventable-kit/core/support';
-import { abortError, disposable, Feed, methodOf, Scope } from '@eventable-kit/utils/internal';
+} from '@eventable-kit/core/internal';
+import { abortError, disposable, Feed, foreignMethod, Scope } from '@eventable-kit/utils/internal';
 
 type Arguments = Parameters<Listener>;
 
@@ -36,11 +36,11 @@ export interface OnOptions extends OnceOptions {
 }
 
 function isEmitter(emitter: unknown): emitter is Emitter {
-  return !!methodOf(Object(emitter) as object, 'on');
+  return !!foreignMethod(Object(emitter) as object, 'on');
 }
 
 function assertEventTarget(emitter: unknown): asserts emitter is EventTarget {
-  if (methodOf(Object(emitter) as object, 'addEventListener')) return;
+  if (foreignMethod(Object(emitter) as object, 'addEventListener')) return;
   const message = `The "emitter" argument must be of type EventEmitter. Received type ${typeof emitter}`;
   refuse('ERR_INVALID_ARG_TYPE', message);
 }
@@ -115,7 +115,7 @@ export function on(
   const setPaused = (value: boolean): void => {
     if (paused === value) return;
     paused = value;
-    methodOf(emitter, value ? 'pause' : 'resume')?.();
+    foreignMethod(emitter, value ? 'pause' : 'resume')?.();
   };
   const listen = (): void => {
     hear(scope, emitter, 'on', name, (...args: unknown[]) => {
@@ -154,7 +154,7 @@ function askRuntime(name: string, target: unknown): Method | undefined {
 
 /** A copy of an event's listeners. */
 export function getEventListeners(emitter: object, name: EventName): Listener[] {
-  const listeners = methodOf(Object(emitter) as object, 'listeners');
+  const listeners = foreignMethod(Object(emitter) as object, 'listeners');
   if (listeners) return listeners(name) as Listener[];
   const ask = askRuntime('getEventListeners', emitter);
   if (!ask) {
@@ -168,7 +168,7 @@ export function getEventListeners(emitter: object, name: EventName): Listener[] 
 
 /** An emitter's leak threshold. An `EventTarget` in a browser has none, which is 0. */
 export function getMaxListeners(emitter: object): number {
-  const own = methodOf(Object(emitter) as object, 'getMaxListeners');
+  const own = foreignMethod(Object(emitter) as object, 'getMaxListeners');
   return (own ? own() : (askRuntime('getMaxListeners', emitter)?.(emitter) ?? 0)) as number;
 }
 
@@ -180,7 +180,7 @@ export function setMaxListeners(
   assertNonNegative(limit, 'limit');
   if (emitters.length === 0) Native.defaultMaxListeners = limit;
   const setters = emitters.map((emitter): Method => {
-    const own = methodOf(Object(emitter) as object, 'setMaxListeners');
+    const own = foreignMethod(Object(emitter) as object, 'setMaxListeners');
     if (own) return own;
     const ask = askRuntime('setMaxListeners', emitter);
     return () => ask?.(limit, emitter);

@@ -5,9 +5,9 @@ import {
   profileOf,
   routerOf,
   type Deliver,
+  type Method,
   type Profile,
 } from '@eventable-kit/core/internal';
-import type { Method } from '@eventable-kit/core/support';
 
 /** The native methods, to borrow. */
 export const native = EventEmitterMixin as Record<MethodName, Method>;

@@ -1,5 +1,5 @@
 import type { Listener } from '@eventable-kit/core';
-import { describe, isObject } from '@eventable-kit/core/support';
+import { describe, isObject } from '@eventable-kit/core/internal';
 
 // The errors of event-emitter and events-ex, which share their origin.
 

@@ -1,16 +1,21 @@
 // The utilities of event-emitter and events-ex. They take any object, emitter methods or not.
 import type { EventName } from '@eventable-kit/core';
-import { countAt, storeFor, isHeard, profileOf } from '@eventable-kit/core/internal';
-import type { Method } from '@eventable-kit/core/support';
+import {
+  countAt,
+  ensureStore,
+  isHeard,
+  profileOf,
+  type Method,
+} from '@eventable-kit/core/internal';
 import { intercept, pipe, unify, type Subscription } from '@eventable-kit/utils';
-import { methodOf, Scope } from '@eventable-kit/utils/internal';
+import { foreignMethod, Scope } from '@eventable-kit/utils/internal';
 import { adoptIfPlain, hide } from './emitters';
 import { assertIsObject, assertIsValue } from './guards';
 
 function prepare(...emitters: object[]): void {
   for (const emitter of emitters) assertIsObject(emitter);
   // Someone else's emitter stays foreign, so that its own listeners are the ones reached.
-  for (const emitter of emitters) if (!methodOf(emitter, 'emit')) adoptIfPlain(emitter);
+  for (const emitter of emitters) if (!foreignMethod(emitter, 'emit')) adoptIfPlain(emitter);
 }
 
 /** `method` names the source's emitting method. If it has none, it gets `emit` under that name. */
@@ -21,10 +26,10 @@ export function pipeObjects(
   method: string | symbol = 'emit',
 ): Subscription {
   prepare(source, target);
-  if (!methodOf(source, method)) hide(source, method, emit);
-  const options = method === 'emit' || methodOf(target, method) ? {} : { emitMethod: method };
+  if (!foreignMethod(source, method)) hide(source, method, emit);
+  const options = method === 'emit' || foreignMethod(target, method) ? {} : { emitMethod: method };
   const forward: Method = (...args: unknown[]) =>
-    (methodOf(target, 'emit') ?? emit.bind(target))(...args);
+    (foreignMethod(target, 'emit') ?? emit.bind(target))(...args);
 
   const scope = new Scope(source);
   return scope.open(() => {
@@ -39,7 +44,7 @@ function pipeHeirs(source: object, method: string | symbol, forward: Method): Su
   // A view that shares the source's listeners shares its pipes too.
   const isHeir = (self: object): boolean =>
     Object.prototype.isPrototypeOf.call(source, self) &&
-    (!profileOf(source) || storeFor(self) !== storeFor(source));
+    (!profileOf(source) || ensureStore(self) !== ensureStore(source));
   return intercept(source as Record<PropertyKey, Method>, {
     [method](this: object, next: Method, ...args: unknown[]): unknown {
       const result = next(...args);

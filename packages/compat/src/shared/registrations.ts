@@ -1,10 +1,10 @@
 // Finding and removing listeners for libraries in which a function's properties mean nothing.
 import type { Listener } from '@eventable-kit/core';
 import {
+  envelopeFor,
   listenersAt,
   registrationOf,
   removeQuietly,
-  envelopeFor,
   type Registration,
   type Search,
 } from '@eventable-kit/core/internal';

@@ -3,15 +3,17 @@ import type { Listener } from '@eventable-kit/core';
 import {
   addQuietly,
   addTogether,
+  assertFunction,
   brand,
   clearQuietly,
+  envelopeFor,
   findListener,
   listenersFor,
+  refuseType,
   registrationOf,
-  envelopeFor,
+  toArray,
   type Search,
 } from '@eventable-kit/core/internal';
-import { assertFunction, refuseType, toArray } from '@eventable-kit/core/support';
 import { emitBy } from '../shared/emitters';
 import { EXACT, onceWrapper, remove, removeEvery, where } from '../shared/registrations';
 

@@ -5,12 +5,12 @@ import {
   addQuietly,
   clearQuietly,
   countAt,
+  envelopeFor,
   initialise,
+  keepName,
   listenersAt,
   removeQuietly,
-  envelopeFor,
 } from '@eventable-kit/core/internal';
-import { keepName } from '@eventable-kit/core/support';
 import { equip, native } from '../shared/emitters';
 import { emit } from '../shared/emit-quietly';
 import { assertListener } from '../shared/guards';

@@ -1,5 +1,5 @@
 import type { DefaultEvents } from '@eventable-kit/core';
-import { keepName } from '@eventable-kit/core/support';
+import { keepName } from '@eventable-kit/core/internal';
 import { hide } from '../shared/emitters';
 
 export type Anything = DefaultEvents[string];

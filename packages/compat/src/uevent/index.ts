@@ -5,12 +5,14 @@ import {
   addTogether,
   adopt,
   clearQuietly,
+  isObject,
+  keepName,
   listenersAt,
   listenersFor,
   removeFirstQuietly,
+  type Method,
   type Profile,
 } from '@eventable-kit/core/internal';
-import { isObject, keepName, type Method } from '@eventable-kit/core/support';
 import { emitBy } from '../shared/emitters';
 import { isOnce, onceWrapper, remove, unchecked, where } from '../shared/registrations';
 import { Event, type Anything } from './event';

@@ -6,13 +6,14 @@ import {
   claimWarning,
   clearQuietly,
   countAt,
+  envelopeFor,
+  keepName,
   listenersAt,
   listenersFor,
   registrationOf,
   removeFirstQuietly,
-  envelopeFor,
+  type Method,
 } from '@eventable-kit/core/internal';
-import { keepName, type Method } from '@eventable-kit/core/support';
 import { emitBy, namesOf, native } from '../shared/emitters';
 import { addedAt, EXACT, remove, unchecked } from '../shared/registrations';
 

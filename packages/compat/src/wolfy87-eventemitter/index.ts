@@ -5,16 +5,14 @@ import {
   addTogether,
   clearQuietly,
   findListener,
-  listenersAt,
-  registrationOf,
-} from '@eventable-kit/core/internal';
-import {
   isObject,
   isPattern,
   keepName,
+  listenersAt,
   patternMatches,
+  registrationOf,
   type Method,
-} from '@eventable-kit/core/support';
+} from '@eventable-kit/core/internal';
 import { emitBy, equip, namesOf } from '../shared/emitters';
 import { EXACT, onceWrapper, remove } from '../shared/registrations';
 

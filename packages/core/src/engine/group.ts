@@ -3,7 +3,7 @@ import { shared } from '../basics/shared';
 import { reversed } from '../basics/values';
 import { listOf } from './channel';
 import { dropIndex } from './contexts';
-import { refreshFastPath, State, storeOf } from './state';
+import { refreshFastPath, State, storeOfState } from './state';
 import { channelsOf, closeChannel, insert } from './table';
 
 /** The owner of a group's state. It is none of the emitters, so they do not keep each other alive. */
@@ -37,15 +37,15 @@ export function lastJoinOf(store: State): number {
  * "scaling" benchmark).
  */
 export function joinStates(a: State, b: State): void {
-  const first = storeOf(a);
-  const second = storeOf(b);
+  const first = storeOfState(a);
+  const second = storeOfState(b);
   if (first === second) return;
   const size = sizeOf(first) + sizeOf(second);
   if (sizeOf(second) > sizeOf(first)) moveToFront(first, second);
   else moveToBack(second, groups.has(first) ? first : startGroup(first));
 
   joins.count++;
-  const group = groups.get(storeOf(a))!;
+  const group = groups.get(storeOfState(a))!;
   group.size = size;
   group.lastJoin = joins.count;
 }

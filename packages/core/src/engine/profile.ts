@@ -12,7 +12,7 @@ export const PROFILE: unique symbol = /* @__PURE__ */ sharedKey('profile') as ne
 
 /** How a class was made eventable: its options, and what became of each emitter method. */
 export interface Profile extends EmitterOptions {
-  /** The key of each emitter method that the class has. Absent when all have their usual names. */
+  /** The key of each emitter method that the class has, unless all are as usual. Read it by `keyOfMethod`. */
   names?: Partial<Record<string, PropertyKey>> | undefined;
   /** The engine's methods, for those that the class lacks. A utility then need not import them. */
   methods?: Readonly<Record<MethodName, Method>>;
@@ -45,4 +45,9 @@ export function withOptions(profile: Profile, options: EmitterOptions): Profile 
 export function setsAnyOption(options: EmitterOptions): boolean {
   const { maxListeners, logger, captureRejections, isolateErrors } = options;
   return (maxListeners ?? logger ?? captureRejections ?? isolateErrors) !== undefined;
+}
+
+/** The key of an emitter method, after any `rename`. There is none if the class has left it out. */
+export function keyOfMethod(profile: Profile | undefined, method: string): PropertyKey | undefined {
+  return profile?.names ? profile.names[method] : method;
 }

@@ -145,7 +145,7 @@ export function findStateForFastPath(emitter: Host | undefined): State | undefin
 }
 
 /** An object's state, created on first use. */
-export function stateOf(emitter: Host): State {
+export function ensureState(emitter: Host): State {
   return findState(emitter) ?? createState(emitter);
 }
 
@@ -157,7 +157,7 @@ function createState(emitter: Host): State {
 }
 
 /** The store of a state is the state that holds its listeners: itself, or after `unify` its group. */
-export function storeOf(state: State): State {
+export function storeOfState(state: State): State {
   let store = state;
   while (store.group !== undefined) store = store.group;
   return store;
@@ -166,5 +166,5 @@ export function storeOf(state: State): State {
 /** The state that holds an object's listeners, if there is one. */
 export function findStore(emitter: Host): State | undefined {
   const state = findState(emitter);
-  return state && storeOf(state);
+  return state && storeOfState(state);
 }

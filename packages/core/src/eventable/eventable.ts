@@ -2,7 +2,7 @@ import { classNameOf } from '../basics/describe';
 import { refuse } from '../basics/errors';
 import { assertOptions, assertTarget } from '../basics/guards';
 import { toArray } from '../basics/values';
-import type { Profile } from '../engine/profile';
+import { keyOfMethod, type Profile } from '../engine/profile';
 import { planHooks } from '../hooks/plan';
 import { planObserved } from '../observers/plan';
 import type { MethodName } from '../types/emitter';
@@ -109,8 +109,7 @@ export function eventable(
 
 /** The key of the method through which observers are to emit. */
 function emitKeyOf({ holder }: Site, profile: Profile | undefined): PropertyKey {
-  if (profile?.names) return profile.names.emit ?? NO_EMIT;
-  if (profile || 'emit' in holder) return 'emit';
+  if (profile || 'emit' in holder) return keyOfMethod(profile, 'emit') ?? NO_EMIT;
   refuse(
     'ERR_UNSUPPORTED_EMITTER',
     `${classNameOf(holder)}.emit does not exist, so there is no way to emit what is observed. ` +

@@ -4,7 +4,7 @@ import { peek } from '../basics/members';
 import { toArray } from '../basics/values';
 import { accelerators } from '../engine/accelerators';
 import { HANDLE, reserved } from '../engine/handle';
-import { PROFILE, setsAnyOption, withOptions, type Profile } from '../engine/profile';
+import { keyOfMethod, PROFILE, setsAnyOption, withOptions, type Profile } from '../engine/profile';
 import { inheritedProfile } from '../engine/state';
 import { carryOverMark } from '../engine/unseen';
 import { methods } from '../methods/all';
@@ -75,7 +75,7 @@ function findCompleteProfile(site: Site, options: AnyEventableOptions): Profile 
   if (!completeProfiles.has(prototype)) {
     const profile = profileOf(prototype);
     const hasUsual = (name: string): boolean =>
-      name in prototype && (!profile?.names || profile.names[name] === name);
+      name in prototype && keyOfMethod(profile, name) === name;
     if (profile && methodNames.every(hasUsual)) completeProfiles.set(prototype, profile);
   }
   return completeProfiles.get(prototype);

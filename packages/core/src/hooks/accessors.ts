@@ -86,16 +86,17 @@ function getterOfMethod(holder: object, key: PropertyKey): Getter {
   const usual: { method?: unknown; call?: Method } = {};
   function serveOther(member: unknown, standIn: StandIn): unknown {
     if (typeof member !== 'function') return member;
-    // The holder may get the method only after its hook, so it is looked at when the hook first runs.
-    if (usual.call !== undefined || member !== peek(holder, key))
-      return bindToInstance(member as Method, standIn);
-    usual.method = member;
-    usual.call = onInstance(member as Method);
-    return usual.call;
+    // The holder may get the method only after the hook, so it is looked at when the hook first runs.
+    if (usual.call === undefined) {
+      usual.method = peek(holder, key);
+      usual.call = onInstance(usual.method as Method);
+    }
+    return bindToInstance(member as Method, standIn);
   }
   return function () {
     const member = this['@self'][key];
-    return member === usual.method ? usual.call : serveOther(member, this);
+    const isUsual = typeof member === 'function' && member === usual.method;
+    return isUsual ? usual.call : serveOther(member, this);
   };
 }
 

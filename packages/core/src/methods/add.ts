@@ -12,8 +12,8 @@ import {
   defaults,
   findStateForFastPath,
   findStore,
-  stateOf,
-  storeOf,
+  ensureState,
+  storeOfState,
   type State,
 } from '../engine/state';
 import { insert, lookUp, openChannel } from '../engine/table';
@@ -187,10 +187,10 @@ export function addAndAnnounce(
   raw: RawListener,
   prepend: boolean,
 ): void {
-  const state = stateOf(emitter);
-  if (storeOf(state).announces) announce(emitter, 'newListener', name, raw);
+  const state = ensureState(emitter);
+  if (storeOfState(state).announces) announce(emitter, 'newListener', name, raw);
   // A `newListener` listener may have called `unify`, so the store is looked up again.
-  const store = storeOf(state);
+  const store = storeOfState(state);
   const channel = insert(store, name, raw, prepend);
   // A class has a fixed number of `@On` methods, which come before its constructor can raise the limit.
   if (channel.count > 1 && !raw.isDeclared) checkLimit(emitter, state, channel, name);

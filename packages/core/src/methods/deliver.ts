@@ -9,7 +9,7 @@ import { runAll } from '../engine/failures';
 import { unwrap, type RawListener } from '../engine/listener';
 import { errorMonitor, toKey } from '../engine/names';
 import { runList } from '../engine/run';
-import { findState, findStore, storeOf, watchesFailures } from '../engine/state';
+import { findState, findStore, storeOfState, watchesFailures } from '../engine/state';
 import { lookUp } from '../engine/table';
 import type { Listener } from '../types/events';
 import { listenersFor } from './listeners-for';
@@ -41,7 +41,7 @@ const reporting = /* @__PURE__ */ shared('reporting', (): { report?: Report | un
 export function emitIndirectly(this: object, name: unknown, ...args: unknown[]): boolean {
   const state = findState(this);
   if (typeof name === 'object') warnIfNotOneName(this, name);
-  const router = state === undefined ? undefined : storeOf(state).router;
+  const router = state === undefined ? undefined : storeOfState(state).router;
   return router !== undefined ? router.emit(this, name, args, deliver) : deliver(this, name, args);
 }
 
@@ -78,7 +78,7 @@ export function unhandledError(context: unknown): Error {
 /** Calls one emitter's own listeners, and tells whether it had any. */
 export function deliver(emitter: object, name: unknown, args: unknown[]): boolean {
   const state = findState(emitter);
-  const store = state && storeOf(state);
+  const store = state && storeOfState(state);
   if (!store || name === 'error' || store.patterns || watchesFailures(state.profile)) {
     return callListeners(emitter, name, args, beginEmit(emitter, name, args));
   }

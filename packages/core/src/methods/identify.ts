@@ -14,19 +14,33 @@ const decidingNames: readonly MethodName[] = [
   'emit',
 ];
 
-/** The names stand apart from the methods, which would bring the whole engine into a bundle. */
-export const methodNames: readonly MethodName[] = /* @__PURE__ */ decidingNames.concat(
-  'prependListener',
-  'prependOnceListener',
-  'removeAllListeners',
-  'emitAsync',
-  'listeners',
-  'rawListeners',
-  'listenerCount',
-  'eventNames',
-  'setMaxListeners',
-  'getMaxListeners',
-);
+/**
+ * The names stand apart from the methods, which would bring the whole engine into a bundle. They are the keys
+ * of a record, so that the compiler refuses a list that misses one.
+ */
+export const methodNames = /* @__PURE__ */ Object.keys({
+  on: true,
+  addListener: true,
+  once: true,
+  off: true,
+  removeListener: true,
+  emit: true,
+  prependListener: true,
+  prependOnceListener: true,
+  removeAllListeners: true,
+  emitAsync: true,
+  listeners: true,
+  rawListeners: true,
+  listenerCount: true,
+  eventNames: true,
+  setMaxListeners: true,
+  getMaxListeners: true,
+} satisfies Record<MethodName, true>) as readonly MethodName[];
+
+/** The keys of all the emitter methods that a class has, after any `rename`. */
+export function keysOfMethods(profile: Profile | undefined): readonly PropertyKey[] {
+  return profile?.names ? (Object.values(profile.names) as PropertyKey[]) : methodNames;
+}
 
 /** Whether an object has the methods that it takes to be an emitter, whoever made them. */
 export function looksLikeEmitter(target: object): boolean {

@@ -7,14 +7,14 @@ import {
   configure,
   defaults,
   profileInForce,
-  stateOf,
+  ensureState,
   type Host,
   type State,
 } from '../engine/state';
 
 export function setMaxListeners<Self extends Host>(this: Self, maxListeners: number): Self {
   assertNonNegative(maxListeners, 'maxListeners');
-  configure(stateOf(this), { maxListeners });
+  configure(ensureState(this), { maxListeners });
   return this;
 }
 

@@ -1,7 +1,7 @@
 // Telling the kit's methods from overrides, and calling whichever an emitter has.
 import type { Method } from '../basics/functions';
 import { sharedKey } from '../basics/shared';
-import { PROFILE, type Profiled } from '../engine/profile';
+import { keyOfMethod, PROFILE, type Profiled } from '../engine/profile';
 import type { MethodName } from '../types/emitter';
 
 /**
@@ -32,8 +32,7 @@ export function emitterMethod<Fallback>(
   method: MethodName,
   fallback: Fallback,
 ): Method | Fallback {
-  const names = emitter[PROFILE]?.()?.names;
-  const key = names ? names[method] : method;
+  const key = keyOfMethod(emitter[PROFILE]?.(), method);
   const found = key && (emitter as Record<PropertyKey, unknown>)[key];
   return typeof found === 'function' ? (found as Method) : fallback;
 }

@@ -30,17 +30,17 @@ export function declareListeners(
 }
 
 function add(emitter: object, { name, member, once, priority }: DeclaredListener): void {
-  const methodOf = (self: object): Method => Reflect.get(self, member) as Method;
+  const memberOf = (self: object): Method => Reflect.get(self, member) as Method;
   function callMethod(this: object | undefined, ...args: unknown[]): unknown {
     // If a Proxy of the instance emitted, the method runs on that, so that Vue sees what it changes.
     // If a unified emitter did, the method must still run on its own instance.
     const self = this && findState(this) === findState(emitter) ? this : emitter;
-    return methodOf(self).apply(self, args);
+    return memberOf(self).apply(self, args);
   }
   const removeOnce = once ? callRemoveListener : undefined;
   const raw = envelopeFor(emitter, name, callMethod, { priority, removeOnce });
   // `off(name, instance.method)` must find it, even if the constructor binds the method afterwards.
-  Object.defineProperty(raw, 'listener', { get: () => methodOf(emitter) });
+  Object.defineProperty(raw, 'listener', { get: () => memberOf(emitter) });
   raw.isDeclared = true;
   addAndAnnounce(emitter, name, raw, false);
 }

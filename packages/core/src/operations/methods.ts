@@ -4,7 +4,7 @@ import { peek } from '../basics/members';
 import { isKitKey } from '../basics/shared';
 import { methods } from '../methods/all';
 import { emitAsyncOnForeign } from '../methods/foreign';
-import { methodNames, profileOf } from '../methods/identify';
+import { keysOfMethods, profileOf } from '../methods/identify';
 import { isKitMethod, emitterMethod, type MarkedMethod } from '../methods/overrides';
 import type { MethodName } from '../types/emitter';
 
@@ -17,7 +17,7 @@ export function callMethod(emitter: object, method: MethodName, ...args: unknown
  * What `callMethod` would call on a native emitter. A method that the emitter lacks comes from its
  * profile, so a bundle that uses only this does not hold the engine's methods.
  */
-export function methodFor(emitter: object, method: MethodName): Method {
+export function nativeMethod(emitter: object, method: MethodName): Method {
   return emitterMethod(emitter, method, profileOf(emitter)!.methods![method]);
 }
 
@@ -26,7 +26,5 @@ export function isKitMember(holder: object, key: PropertyKey): boolean {
   const member = peek(holder, key) as MarkedMethod | undefined;
   if (isKitKey(key) || isKitMethod(member) || member === emitAsyncOnForeign) return true;
   const profile = profileOf(holder);
-  if (!profile) return false;
-  const keys: readonly unknown[] = profile.names ? Object.values(profile.names) : methodNames;
-  return keys.includes(key);
+  return profile !== undefined && keysOfMethods(profile).includes(key);
 }

@@ -9,7 +9,7 @@ import { channelsOf, findChannel } from '../engine/table';
 import { declaresListeners, findLockedState } from '../engine/unseen';
 import { callRemoveListener, removeListener } from '../methods/remove';
 import type { Listener } from '../types/events';
-import { findListener } from './listeners';
+import { findListener } from './queries';
 
 /** What a function in a list of listeners was added as. */
 export interface Registration {

@@ -5,8 +5,8 @@ import {
   findState,
   findStore,
   refreshFastPath,
-  stateOf,
-  storeOf,
+  ensureState,
+  storeOfState,
   type State,
 } from '../engine/state';
 
@@ -18,13 +18,13 @@ export interface Store {
   readonly router: Router | undefined;
 }
 
-export function storeFor(emitter: object): Store {
-  return storeOf(stateOf(emitter));
+export function ensureStore(emitter: object): Store {
+  return storeOfState(ensureState(emitter));
 }
 
 /** The store itself or, if its emitter has been unified since, the one that took over its listeners. */
-export function currentStore(store: Store): Store {
-  return storeOf(store as State);
+export function storeAfterJoins(store: Store): Store {
+  return storeOfState(store as State);
 }
 
 /** How many joins there have been in the whole program. */
@@ -34,7 +34,7 @@ export function countJoins(): number {
 
 /** Whether a store's emitters have been joined with others since `countJoins` gave `joinCount`. */
 export function wasJoinedSince(store: Store, joinCount: number): boolean {
-  return lastJoinOf(storeOf(store as State)) > joinCount;
+  return lastJoinOf(storeOfState(store as State)) > joinCount;
 }
 
 /** Whether an emitter shares its listeners with another. */
@@ -44,7 +44,7 @@ export function isUnified(emitter: object): boolean {
 
 /** Has two emitters share their listeners, `a`'s first. The caller gives the pair its router. */
 export function join(a: object, b: object): void {
-  joinStates(stateOf(a), stateOf(b));
+  joinStates(ensureState(a), ensureState(b));
 }
 
 export function routerOf(emitter: object): Router | undefined {
@@ -57,7 +57,7 @@ export function swapRouter(
   known: Router | undefined,
   next: Router | undefined,
 ): void {
-  const current = storeOf(store as State);
+  const current = storeOfState(store as State);
   if (current.router !== known) return;
   current.router = next;
   refreshFastPath(current);

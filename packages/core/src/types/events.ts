@@ -1,5 +1,5 @@
 import type { errorMonitor } from '../engine/names';
-import type { Box, IfGeneric, KnownPart } from './generic';
+import type { Box, IfGeneric, IfKnown, KnownPart } from './generic';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- with no event map, every listener passes */
 
@@ -82,7 +82,7 @@ type ErrorArguments<Value> = unknown extends Value
  */
 export type EmitArguments<Events, Name extends keyof Events> = NotInferred<
   | EventArguments<Events, Name>
-  | OtherSpelling<ValueAt<KnownPart<Events>, Name>>
+  | IfKnown<Name, Name extends unknown ? OtherSpelling<ValueAt<KnownPart<Events>, Name>> : never>
   | IfGeneric<Name, (Events[Name] | ValueAt<KnownPart<Events>, Name>) & unknown[]>,
   Name
 >;
@@ -101,7 +101,7 @@ type OtherSpelling<Value> = unknown extends Value
       ? [payload: undefined]
       : [Value] extends [readonly unknown[] | Listener | undefined]
         ? never
-        : []
+        : [payload?: Value]
     : never;
 
 /** `Events[Name]` for any name. With `Name & keyof Events`, a large map takes seven times as long to check. */

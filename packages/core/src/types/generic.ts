@@ -27,13 +27,23 @@ export type KnownPart<Whole> =
     : Whole;
 
 /**
- * It is `Shape` while `Type` is generic, and `never` once that is known. The test is never true, but the compiler
- * puts it off in generic code, and then takes the look-up for `any`. Otherwise it is `null`, which no `Shape` is.
+ * It is `Known` once `Type` is known. The test is never true, but the compiler puts it off while `Type` is
+ * generic, and then takes the look-up for `any`.
+ */
+type AnyIfGeneric<Type, Known> = {
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- it must absorb the other member
+  generic: any;
+  known: Known;
+}[[Type, 'generic'] extends [never, 'known'] ? 'generic' : 'known'];
+
+/**
+ * While `Type` is generic, a `Shape` can be passed for this. Once it is known this is `never`, as no object is `null`.
  * @internal
  */
-export type IfGeneric<Type, Shape extends object> = Shape &
-  {
-    // eslint-disable-next-line @typescript-eslint/no-explicit-any -- it must absorb the other member
-    generic: any;
-    known: null;
-  }[[Type, 'generic'] extends [never, 'known'] ? 'generic' : 'known'];
+export type IfGeneric<Type, Shape extends object> = Shape & AnyIfGeneric<Type, null>;
+
+/**
+ * It is `Shape` once `Type` is known. Until then it passes for anything, so an override need not take it.
+ * @internal
+ */
+export type IfKnown<Type, Shape> = Shape & AnyIfGeneric<Type, unknown>;

@@ -1,11 +1,20 @@
-// A hook or an observer that was put on twice must act once in a call. If only the kit's wrappers lie
-// between the two duplicates, `layers.ts` leaves the inner one out. This file is for the other case:
+// This file serves programs like these, in which one hook or observer is applied twice:
 //
 //   eventable(Job, { observe: 'run' });  // the inner duplicate
 //   jest.spyOn(job, 'run');              // a function that the kit did not make
 //   eventable(job, { observe: 'run' });  // the outer duplicate
+//   job.run();                           // must emit `after:run` once, and call the spy once
 //
-// `job.run()` now enters both wrappers. So the inner one asks `isTakenFurtherOut` as the call starts.
+//   class Urgent extends Job { run() { super.run(); } }  // an override is such a function too
+//   eventable(Urgent, { observe: 'run' });
+//   new Urgent().run();                  // must emit `after:run` once, when the override returns
+//
+// Each call enters both wrappers, since the kit cannot take the inner one out from behind a function that it
+// did not make. So the inner one asks `isTakenFurtherOut` as the call starts, and if so only passes it on.
+// It is taken further out if it came by `super` from an observed override, or if the outer wrapper is at
+// this moment passing a call on, or passed one on that has yet to arrive, as through a debounced function.
+//
+// Where only the kit's wrappers lie between two duplicates, `layers.ts` leaves the inner one out.
 import type { Method } from '../basics/functions';
 import { inheritsFrom, peek, peekOwn } from '../basics/members';
 import { shared } from '../basics/shared';

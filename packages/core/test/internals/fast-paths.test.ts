@@ -2,7 +2,7 @@
 import { eventable, EventEmitter } from '@eventable-kit/core';
 import { isKitMethod } from '@eventable-kit/core/internal';
 import { compileEmit } from '../../src/compile/emit';
-import { compileListeners } from '../../src/compile/listeners';
+import { compileListeners } from '../../src/compile/run';
 import { compileObserver } from '../../src/compile/observer';
 import { accelerators } from '../../src/engine/accelerators';
 import { HOT } from '../../src/engine/run';
@@ -11,6 +11,7 @@ import { findChannel } from '../../src/engine/table';
 import { readHook } from '../../src/hooks/reading';
 import * as heat from '../support/heat';
 import { describeTiers } from '../support/tiers';
+import { noop, otherNoop } from '../support/listeners';
 
 const times = (length, make) => Array.from({ length }, (_, index) => make(index));
 const channelOf = (emitter, name = 'a') => findChannel(findState(emitter), name);
@@ -41,7 +42,7 @@ describeTiers('an event', () => {
     expect(channelOf(emitter).run).toBeUndefined();
     emitter.emit('a');
     expect(channelOf(emitter).run).toBeInstanceOf(Function);
-    expect(channelOf(emitter.on('a', isNaN)).run).toBeUndefined();
+    expect(channelOf(emitter.on('a', noop)).run).toBeUndefined();
   });
 
   test('with four listeners is specialised only by generated code', () => {
@@ -58,26 +59,26 @@ describeTiers('an event', () => {
 });
 
 test('an ordinary emitter is on the fast path, and keeps a lone once-listener unwrapped', () => {
-  const emitter = new EventEmitter().setMaxListeners(5).once('a', isNaN);
-  expect(findState(emitter)).toMatchObject({ direct: emitter, loneOnce: isNaN, announces: false });
-  expect(findState(emitter.on(/a/, isNaN)).direct).toBeUndefined();
-  expect(findState(emitter.off(/a/, isNaN)).direct).toBe(emitter);
+  const emitter = new EventEmitter().setMaxListeners(5).once('a', noop);
+  expect(findState(emitter)).toMatchObject({ direct: emitter, loneOnce: noop, announces: false });
+  expect(findState(emitter.on(/a/, noop)).direct).toBeUndefined();
+  expect(findState(emitter.off(/a/, noop)).direct).toBe(emitter);
 });
 
 test('a list is copied only by a change during an emit', () => {
   const { emitter } = withListeners(2);
   const { list } = channelOf(emitter);
   emitter.emit('a');
-  expect(channelOf(emitter.on('a', () => emitter.on('a', isNaN))).list).toBe(list);
+  expect(channelOf(emitter.on('a', () => emitter.on('a', noop))).list).toBe(list);
   emitter.emit('a');
   expect(channelOf(emitter).list).not.toBe(list);
 });
 
 test('events go in a dictionary from the ninth on, which goes with the last of them', () => {
   const emitter = new EventEmitter();
-  times(9, (index) => emitter.on(`event${index}`, isNaN));
+  times(9, (index) => emitter.on(`event${index}`, noop));
   expect(Object.keys(findState(emitter).overflow.channels)).toEqual(['event8']);
-  expect(findState(emitter.off('event8', isNaN)).overflow).toBeUndefined();
+  expect(findState(emitter.off('event8', noop)).overflow).toBeUndefined();
 });
 
 test('a long list is indexed, until it is down to one listener', () => {
@@ -142,15 +143,15 @@ describe('generated code', () => {
   });
 
   test('is not made for too many listeners or arguments', () => {
-    expect(compileListeners(Array(33).fill(isNaN), 1)).toBeUndefined();
-    expect(compileListeners([isNaN, isNaN], 9)).toBeUndefined();
+    expect(compileListeners(Array(33).fill(noop), 1)).toBeUndefined();
+    expect(compileListeners([noop, noop], 9)).toBeUndefined();
   });
 
   test('is shared by listeners of the same source, and holds none of their text', () => {
     const make = (text) => new Function(`return 'secret ${text}'`);
     const listeners = ['one', 'one', 'two'].map(make);
     const sources = sourcesGeneratedBy(() => {
-      for (const listener of listeners) compileListeners([listener, isNaN], 1);
+      for (const listener of listeners) compileListeners([listener, noop], 1);
     });
     expect(sources).toHaveLength(2);
     expect(sources.join()).not.toContain('secret');
@@ -191,6 +192,6 @@ test('the other suites emit often enough to make an event hot', () => {
 });
 
 test('a priority of 0 needs no crowd', () => {
-  const emitter = new EventEmitter().on('a', isNaN).on('a', isFinite, { priority: 0 });
+  const emitter = new EventEmitter().on('a', noop).on('a', otherNoop, { priority: 0 });
   expect(channelOf(emitter).crowd).toBeUndefined();
 });

@@ -3,6 +3,7 @@ import { eventable, EventEmitter } from '@eventable-kit/core';
 import { On } from '@eventable-kit/decorators';
 import { unseen } from '../../src/engine/unseen';
 import { describeTiers } from '../support/tiers';
+import { noop } from '../support/listeners';
 
 describeTiers('an unheard emit', () => {
   test('is looked up only for the classes that have unseen listeners', () => {
@@ -15,7 +16,7 @@ describeTiers('an unheard emit', () => {
     }
     const LockedByProfile = eventable(class {});
     for (const object of [new Locked(), new LockedByProfile(), eventable({})]) {
-      Object.freeze(object).on('a', isNaN);
+      Object.freeze(object).on('a', noop);
     }
     const marked = [new Locked(), new LockedByProfile(), new Declaring()];
     const others = [new EventEmitter(), new (eventable(class {}))(), eventable({})];

@@ -1,5 +1,4 @@
-import { profileOf } from '@eventable-kit/core/internal';
-import { runAll } from '@eventable-kit/core/support';
+import { profileOf, runAll } from '@eventable-kit/core/internal';
 import type { EmitterKind } from '../support/emitter-kind';
 import type { Scope } from '../support/subscription';
 import { openForeignRouter } from './foreign/wrap-emit';

@@ -1,5 +1,10 @@
-import { profileOf, storeFor } from '@eventable-kit/core/internal';
-import { assertObject, builtInKindOf } from '@eventable-kit/core/support';
+import {
+  assertObject,
+  builtInKindOf,
+  ensureStore,
+  keyOfMethod,
+  profileOf,
+} from '@eventable-kit/core/internal';
 import { refuseEmitter } from '../support/emitter-kind';
 import { hasMethod, isEventTarget } from '../support/foreign';
 import { toEventFilter, type Pipe } from './links';
@@ -14,7 +19,7 @@ export function createPipe(
 ): Pipe {
   assertObject(target, 'target');
   const profile = profileOf(target);
-  const usualMethod = profile?.names ? profile.names.emit : 'emit';
+  const usualMethod = keyOfMethod(profile, 'emit');
   const method = [emitMethod, usualMethod].find(
     (key) => key !== undefined && hasMethod(target, key),
   );
@@ -40,7 +45,7 @@ export function createPipe(
   const hasOtherMethod = method !== undefined && method !== usualMethod;
   return {
     target,
-    store: profile && storeFor(target),
+    store: profile && ensureStore(target),
     method,
     callsListenersItself: !profile || profile.callsListenersItself === true || hasOtherMethod,
     isPermanent: false,

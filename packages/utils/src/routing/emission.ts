@@ -1,11 +1,19 @@
-import { isHeard, profileOf, type Store } from '@eventable-kit/core/internal';
-import { cached, describe, describeContents, toKey, warnAbout } from '@eventable-kit/core/support';
+import {
+  cached,
+  describe,
+  describeContents,
+  isHeard,
+  profileOf,
+  toKey,
+  warnAbout,
+  type Store,
+} from '@eventable-kit/core/internal';
 import { isUnhandledError } from '../support/failures';
 import { hasOwnListener, wasHeardByResult } from './foreign/hearing';
 import type { Pipe } from './links';
 import { noteArrival, Reached, type Arrival } from './reached';
 import type { Router } from './router';
-import { storeAt } from './targets';
+import { storeOfTarget } from './targets';
 import { MAX_NAMES, refuseFurtherNames } from './too-many-names';
 
 /** An event on one stretch of its way. Each renaming pipe that it passes begins a new one. */
@@ -74,7 +82,7 @@ export class Emission {
 
   /** Counts one more name, other than the first, under which the event has reached a pipe's target. */
   #countName(pipe: Pipe, event: NamedEvent): void {
-    const store = storeAt(pipe);
+    const store = storeOfTarget(pipe);
     this.#nameCountByStore ??= new Map();
     const count = (this.#nameCountByStore.get(store) ?? 0) + 1;
     this.#nameCountByStore.set(store, count);

@@ -1,6 +1,6 @@
 // An `emit` that is overridden or foreign hands on nothing but a name and arguments. So before a walk calls
 // one, it notes here which event it expects at the emitter's router.
-import { runAll, shared, toKey } from '@eventable-kit/core/support';
+import { runAll, shared, toKey } from '@eventable-kit/core/internal';
 
 interface Expected {
   readonly router: object;

@@ -1,6 +1,5 @@
 // Links: the pipes and `onAny` listeners, which hear an emitter from outside its lists of listeners.
 import type { Listener } from '@eventable-kit/core';
-import { withName, type Store } from '@eventable-kit/core/internal';
 import {
   isPattern,
   patternMatches,
@@ -8,7 +7,9 @@ import {
   Ring,
   toArray,
   toKey,
-} from '@eventable-kit/core/support';
+  withName,
+  type Store,
+} from '@eventable-kit/core/internal';
 import type { Renaming } from './renaming';
 
 /** The `events` option. */

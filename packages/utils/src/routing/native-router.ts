@@ -1,12 +1,12 @@
 import type { Listener } from '@eventable-kit/core';
 import {
-  methodFor,
+  nativeMethod,
   swapRouter,
+  undoAndThrow,
   type Deliver,
   type Router as RouterOfEngine,
   type Store,
 } from '@eventable-kit/core/internal';
-import { undoAndThrow } from '@eventable-kit/core/support';
 import { emitWithRouter } from './emit';
 import { Router } from './router';
 
@@ -61,7 +61,8 @@ export class NativeRouter extends Router implements RouterOfEngine {
       this.watches.tell(emitter, 'gain', [name]);
     } catch (error) {
       // A source failed to start. The caller gets the error, and must not be left with a listener.
-      const remove = (): unknown => methodFor(emitter, 'removeListener').call(emitter, name, raw);
+      const remove = (): unknown =>
+        nativeMethod(emitter, 'removeListener').call(emitter, name, raw);
       undoAndThrow(emitter, error, [remove]);
     }
   }

@@ -5,19 +5,19 @@
 // file notes who heard it at each emitter. When a pipe leads to the pair, only the rest are called.
 import type { Listener } from '@eventable-kit/core';
 import {
+  cached,
   countJoins,
-  currentStore,
   listenersFor,
   snapshotListeners,
+  storeAfterJoins,
   wasJoinedSince,
   withoutAdapter,
   type Store,
 } from '@eventable-kit/core/internal';
-import { cached } from '@eventable-kit/core/support';
 import { asListenersOf, type AnyListener, type Pipe } from './links';
 import type { LastEmit, Replays } from './replays';
 import { nativeRouter, type Router } from './router';
-import { storeAt } from './targets';
+import { storeOfTarget } from './targets';
 
 /** Who was there to hear an event when it came to a native emitter. */
 export interface Arrival {
@@ -75,7 +75,7 @@ export class Reached {
   /** Marks a pipe's target, and tells whether anyone there has yet to hear the event. */
   addTarget(pipe: Pipe, name: unknown): boolean {
     if (this.#joinCount !== countJoins()) this.#catchUpWithJoins();
-    const store = storeAt(pipe);
+    const store = storeOfTarget(pipe);
     if (this.#stores.has(store)) return false;
     const earlier = this.#arrivalsByStore?.get(store);
     // Such a target's `emit` would call all its listeners, and cannot be told to leave some out.
@@ -92,7 +92,7 @@ export class Reached {
     this.#joinCount = countJoins();
     this.#arrivalsByStore = new Map();
     for (const arrival of this.#arrivals) {
-      const store = currentStore(arrival.store);
+      const store = storeAfterJoins(arrival.store);
       cached(this.#arrivalsByStore, store, (): Arrival[] => []).push(arrival);
       if (wasJoinedSince(store, arrival.joinCount)) this.#stores.delete(store);
       else this.#stores.add(store);

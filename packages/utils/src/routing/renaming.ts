@@ -7,7 +7,7 @@ import {
   refuse,
   refuseType,
   toKey,
-} from '@eventable-kit/core/support';
+} from '@eventable-kit/core/internal';
 import { isNeverPassedOn } from '../support/names';
 
 /** Names may come from data, so only the first few are kept. */

@@ -1,7 +1,6 @@
 // What `replay` keeps: the last arguments of some events, for the listeners that come after them.
 import type { Listener } from '@eventable-kit/core';
-import { callListeners } from '@eventable-kit/core/internal';
-import { cached, isPattern, toKey } from '@eventable-kit/core/support';
+import { cached, callListeners, isPattern, toKey } from '@eventable-kit/core/internal';
 
 /** The last emit of an event. */
 export interface LastEmit {

@@ -4,8 +4,8 @@
 import type { Listener } from '@eventable-kit/core';
 import {
   beginEmit,
+  ensureStore,
   isSpent,
-  storeFor,
   warnIfNotOneName,
   type Deliver,
 } from '@eventable-kit/core/internal';
@@ -156,7 +156,7 @@ function withoutResults({ emitter, name, args }: Whereabouts, listeners: Listene
 export function openRouter(emitter: object): NativeRouter {
   return (
     (nativeRouter(emitter) as NativeRouter | undefined) ??
-    new NativeRouter(storeFor(emitter), callInTurn)
+    new NativeRouter(ensureStore(emitter), callInTurn)
   );
 }
 

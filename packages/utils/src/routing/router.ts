@@ -1,5 +1,4 @@
-import { routerOf } from '@eventable-kit/core/internal';
-import { runAll } from '@eventable-kit/core/support';
+import { routerOf, runAll } from '@eventable-kit/core/internal';
 import { isNeverPassedOn } from '../support/names';
 import type { Forwarders } from './foreign/forwarders';
 import { LinkList, takes, type AnyListener, type Link, type Pipe } from './links';

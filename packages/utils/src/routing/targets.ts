@@ -1,6 +1,10 @@
 // The far end of a pipe.
-import { currentStore, isKitMethod, methodFor } from '@eventable-kit/core/internal';
-import type { Method } from '@eventable-kit/core/support';
+import {
+  isKitMethod,
+  nativeMethod,
+  storeAfterJoins,
+  type Method,
+} from '@eventable-kit/core/internal';
 import { foreignRouter } from './foreign/routers';
 import type { Pipe } from './links';
 import type { Router } from './router';
@@ -9,13 +13,13 @@ type Methods = Record<PropertyKey, Method>;
 
 export function routerAt({ target, store }: Pipe): Router | undefined {
   if (store === undefined) return foreignRouter(target);
-  return currentStore(store).router as Router | undefined;
+  return storeAfterJoins(store).router as Router | undefined;
 }
 
 /** What an emission reaches only once. Unified emitters are one, as are an object and its Proxy. */
-export function storeAt({ target, store }: Pipe): object {
+export function storeOfTarget({ target, store }: Pipe): object {
   if (store === undefined) return foreignRouter(target)?.store ?? target;
-  return currentStore(store);
+  return storeAfterJoins(store);
 }
 
 /** Whether calling the target's listeners is all that its `emit` would do. */
@@ -27,6 +31,6 @@ export function hasPlainEmit({ target, method, callsListenersItself }: Pipe): bo
 
 /** Calls the target's `emit`. */
 export function emitAt({ target, method }: Pipe, name: unknown, args: unknown[]): unknown {
-  if (method === undefined) return methodFor(target, 'emit').call(target, name, ...args);
+  if (method === undefined) return nativeMethod(target, 'emit').call(target, name, ...args);
   return (target as Methods)[method]!(name, ...args);
 }

@@ -1,6 +1,6 @@
 // The limit on the names under which one event reaches one emitter. Each way round a cycle of renaming
 // pipes gives a new name, and five emitters that are all piped to each other have billions of ways.
-import { describe, describeEach, refuse } from '@eventable-kit/core/support';
+import { describe, describeEach, refuse } from '@eventable-kit/core/internal';
 import type { Pipe } from './links';
 
 export const MAX_NAMES = 10_000;

@@ -1,4 +1,4 @@
-import { cached, isPattern, runAll, toKey } from '@eventable-kit/core/support';
+import { cached, isPattern, runAll, toKey } from '@eventable-kit/core/internal';
 
 /** Whether an emitter gained a listener, lost one, or began or ceased to keep an event for `replay`. */
 export type ListenerChange = 'gain' | 'loss' | 'replay';

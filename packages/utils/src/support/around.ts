@@ -1,5 +1,5 @@
 // The layer that an interceptor runs in. So does the code that a pipe puts on a foreign `emit`.
-import type { Layer, Method } from '@eventable-kit/core/support';
+import type { Layer, Method } from '@eventable-kit/core/internal';
 
 /** Takes a call as `(next, ...args)`, where `next` calls what lies beneath. */
 export type TakeCall = (this: unknown, next: Method, ...args: unknown[]) => unknown;

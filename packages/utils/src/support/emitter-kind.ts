@@ -1,6 +1,5 @@
 // Telling what kind of emitter an object is, and refusing one that cannot do what is asked.
-import { profileOf } from '@eventable-kit/core/internal';
-import { describe, isObject, refuse, refuseType } from '@eventable-kit/core/support';
+import { describe, isObject, profileOf, refuse, refuseType } from '@eventable-kit/core/internal';
 import { hasMethod, isEventTarget } from './foreign';
 
 /** One of the kit's, another library's with `on` and `off`, or a DOM `EventTarget`. */

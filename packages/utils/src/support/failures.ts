@@ -7,7 +7,7 @@ import {
   toArray,
   toKey,
   withCode,
-} from '@eventable-kit/core/support';
+} from '@eventable-kit/core/internal';
 import { emitterKindOf } from './emitter-kind';
 import { listen, requestsFor } from './listen';
 import type { Scope } from './subscription';

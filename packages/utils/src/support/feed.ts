@@ -1,4 +1,4 @@
-import { asyncIteratorKey } from '@eventable-kit/core/support';
+import { asyncIteratorKey } from '@eventable-kit/core/internal';
 import { Queue } from './queue';
 import { disposable, Scope, type Subscription } from './subscription';
 

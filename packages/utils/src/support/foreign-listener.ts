@@ -1,6 +1,6 @@
 import type { Listener } from '@eventable-kit/core';
 import { refuseEmitter, type EmitterKind } from './emitter-kind';
-import { methodOf } from './foreign';
+import { foreignMethod } from './foreign';
 import { addToTseep, isTseep } from './tseep';
 
 const METHODS = {
@@ -18,8 +18,10 @@ export function addForeignListener(
 ): () => void {
   if (isTseep(emitter)) return addToTseep(emitter, name, listener);
   const keys = kind === 'dom' ? METHODS.dom : METHODS.other;
-  const add = goesFirst ? methodOf(emitter, 'prependListener') : methodOf(emitter, ...keys.add);
-  const remove = methodOf(emitter, ...keys.remove);
+  const add = goesFirst
+    ? foreignMethod(emitter, 'prependListener')
+    : foreignMethod(emitter, ...keys.add);
+  const remove = foreignMethod(emitter, ...keys.remove);
   const result = add!(name, listener);
   if (remove) return () => void remove(name, listener);
   // The `on` of nanoevents returns the remover.

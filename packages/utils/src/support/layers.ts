@@ -7,7 +7,7 @@ import {
   type Layer,
   type Method,
   type Site,
-} from '@eventable-kit/core/support';
+} from '@eventable-kit/core/internal';
 import type { Scope } from './subscription';
 
 /** A layer to put on one method, under each of its names. */

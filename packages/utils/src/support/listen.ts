@@ -2,15 +2,18 @@
 import type { Listener } from '@eventable-kit/core';
 import {
   addTogether,
+  cached,
   catchAddition,
   envelopeFor,
   findListener,
   isSpent,
   markSpent,
-  methodFor,
+  nativeMethod,
+  runAll,
+  shared,
+  toKey,
   whenRemoved,
 } from '@eventable-kit/core/internal';
-import { cached, runAll, shared, toKey } from '@eventable-kit/core/support';
 import { emitterKindOf } from './emitter-kind';
 import { addForeignListener } from './foreign-listener';
 import type { Scope } from './subscription';
@@ -85,8 +88,8 @@ function addOne(
 type Add = (emitter: object, name: unknown, raw: Listener, onRemoved: () => void) => () => void;
 
 const addToNative: Add = (emitter, name, raw, onRemoved) => {
-  const on = methodFor(emitter, 'on');
-  const removeListener = methodFor(emitter, 'removeListener');
+  const on = nativeMethod(emitter, 'on');
+  const removeListener = nativeMethod(emitter, 'removeListener');
   const newest = catchAddition(emitter, name, () => on.call(emitter, name, raw));
   // An override of `on`, such as a tracer's, may have added a wrapper of its own in place of ours.
   const added = findListener(emitter, name, raw) ?? newest ?? raw;

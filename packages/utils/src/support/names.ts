@@ -1,6 +1,6 @@
 // Checking the event names and the priority that a utility is given.
 import { errorMonitor } from '@eventable-kit/core';
-import { isEventName, isPattern, refuseType, toArray, toKey } from '@eventable-kit/core/support';
+import { isEventName, isPattern, refuseType, toArray, toKey } from '@eventable-kit/core/internal';
 import { emitterKindOf, refuseEmitter } from './emitter-kind';
 
 /** The names in a name or a list of them, once it is sure that the emitter can listen to each. */

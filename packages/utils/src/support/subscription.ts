@@ -1,4 +1,4 @@
-import { disposeKey, onAbort, runAll, undoAndThrow } from '@eventable-kit/core/support';
+import { disposeKey, onAbort, runAll, undoAndThrow } from '@eventable-kit/core/internal';
 
 /**
  * Something that can be ended, by `close()` or by leaving a `using` block.

@@ -4,9 +4,9 @@ import {
   defineHidden,
   isPromise,
   restore,
-  type Report,
   type Method,
-} from '@eventable-kit/core/support';
+  type Report,
+} from '@eventable-kit/core/internal';
 import { hasMethod } from '../support/foreign';
 
 /** The methods by which a caller runs a generator. `break` calls `return`. */

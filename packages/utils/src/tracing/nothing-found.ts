@@ -5,7 +5,7 @@ import {
   staticSiteOf,
   warnAbout,
   type Site,
-} from '@eventable-kit/core/support';
+} from '@eventable-kit/core/internal';
 import { membersOf, selectMethods } from './select';
 
 export function warnOfNothingFound(target: object, site: Site): void {

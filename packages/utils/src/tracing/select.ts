@@ -1,10 +1,10 @@
 // Which methods a trace takes.
-import { isKitMember } from '@eventable-kit/core/internal';
 import {
   cached,
   inheritsFrom,
   isConstructor,
   isGeneratorFunction,
+  isKitMember,
   isLocked,
   isMethod,
   isObject,
@@ -18,9 +18,9 @@ import {
   refuseNonMethod,
   toArray,
   toKey,
-  type Site,
   type Method,
-} from '@eventable-kit/core/support';
+  type Site,
+} from '@eventable-kit/core/internal';
 
 /** One function to trace, with all the names that it has. The first is the one to report. */
 export interface TracedMethod {

@@ -5,8 +5,8 @@ import {
   watchPromise,
   type Layer,
   type Report,
-} from '@eventable-kit/core/support';
-import { TraceListeners, tracing } from './listeners';
+} from '@eventable-kit/core/internal';
+import { TraceListeners, tracing } from './trace-listeners';
 import { followGenerator, isGenerator, type FollowPromise } from './generators';
 import type { TraceOptions } from './types';
 

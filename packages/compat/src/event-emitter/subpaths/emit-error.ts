@@ -1,5 +1,4 @@
-import { countAt } from '@eventable-kit/core/internal';
-import { describe } from '@eventable-kit/core/support';
+import { countAt, describe } from '@eventable-kit/core/internal';
 import { assertIsObject } from '../../shared/guards';
 import type ee from '../index';
 

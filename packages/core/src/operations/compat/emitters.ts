@@ -3,7 +3,7 @@ import type { Method } from '../../basics/functions';
 import { defineHidden } from '../../basics/members';
 import { Handle, HANDLE, visibleState } from '../../engine/handle';
 import { PROFILE, type Profile } from '../../engine/profile';
-import { inheritedProfile, State, stateOf, type Host } from '../../engine/state';
+import { inheritedProfile, State, ensureState, type Host } from '../../engine/state';
 import { addDeclaredListeners, carryOverMark } from '../../engine/unseen';
 import { planHooks } from '../../hooks/plan';
 import { methods } from '../../methods/all';
@@ -43,7 +43,7 @@ export function initialise(emitter: Host): void {
 /** An heir of an emitter that shares its listeners, as a Proxy of it would. */
 export function createView(emitter: object): object {
   const view = Object.create(emitter) as object;
-  defineHidden(view, HANDLE, new Handle(stateOf(emitter)));
+  defineHidden(view, HANDLE, new Handle(ensureState(emitter)));
   return view;
 }
 

@@ -1,8 +1,8 @@
 // Forwarders: the listeners that the kit adds to a foreign emitter, to bring its events to a router.
 import type { Listener } from '@eventable-kit/core';
-import { runAll, toKey } from '@eventable-kit/core/support';
+import { runAll, toKey } from '@eventable-kit/core/internal';
 import type { EmitterKind } from '../../support/emitter-kind';
-import { countForeign, methodOf } from '../../support/foreign';
+import { countForeign, foreignMethod } from '../../support/foreign';
 import { addForeignListener } from '../../support/foreign-listener';
 import type { Link } from '../links';
 
@@ -105,7 +105,7 @@ export class Forwarders {
   }
 
   #isInList({ name, listener }: Forwarder): boolean {
-    const listeners = methodOf(this.#source.emitter, 'listeners')?.(name);
+    const listeners = foreignMethod(this.#source.emitter, 'listeners')?.(name);
     return Array.isArray(listeners) && listeners.includes(listener);
   }
 

@@ -1,9 +1,8 @@
 // The router that hears an emitter through listeners alone, and leaves its `emit` as it is. It serves an
 // `EventTarget`, and the pipes with `listen: true` from a foreign emitter.
-import { unhandledError, type Deliver } from '@eventable-kit/core/internal';
-import { cached } from '@eventable-kit/core/support';
+import { cached, unhandledError, type Deliver } from '@eventable-kit/core/internal';
 import { refuseEmitter } from '../../support/emitter-kind';
-import { countForeign, hasMethod, methodOf } from '../../support/foreign';
+import { countForeign, hasMethod, foreignMethod } from '../../support/foreign';
 import { isNeverPassedOn } from '../../support/names';
 import { isTseep } from '../../support/tseep';
 import { emitWithRouter } from '../emit';
@@ -73,7 +72,7 @@ export const leaveToEmitter: Deliver<undefined> = () => undefined;
 
 const throwIfUnheard: Deliver<boolean | undefined> = (emitter, name, args) => {
   // EventEmitter2 takes a catch-all listener for a handler.
-  const catchAlls = methodOf(emitter, 'listenersAny')?.() as unknown[] | undefined;
+  const catchAlls = foreignMethod(emitter, 'listenersAny')?.() as unknown[] | undefined;
   if (catchAlls?.length) return undefined;
   if (name === 'error' && hasOwnListener(emitter, name) === false) throw unhandledError(args[0]);
   return false;

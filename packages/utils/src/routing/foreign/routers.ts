@@ -1,5 +1,5 @@
 // Finding the routers of a foreign emitter. It has one if its `emit` is wrapped, and one if it is listened to.
-import { shared, sharedKey } from '@eventable-kit/core/support';
+import { shared, sharedKey } from '@eventable-kit/core/internal';
 import type { Router } from '../router';
 import type { Forwarders } from './forwarders';
 

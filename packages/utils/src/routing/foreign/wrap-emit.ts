@@ -8,7 +8,7 @@ import {
   removeLayer,
   type Change,
   type Method,
-} from '@eventable-kit/core/support';
+} from '@eventable-kit/core/internal';
 import { layerAround, type TakeCall } from '../../support/around';
 import { refuseEmitter } from '../../support/emitter-kind';
 import { hasMethod, isEventTarget } from '../../support/foreign';

@@ -5,7 +5,7 @@ import { listOf, noteChange, type Channel } from '../../engine/channel';
 import { createCrowd, isIndexed, removeFromCrowd } from '../../engine/crowd';
 import { envelopeFor } from '../../engine/envelope';
 import { matches, PRIORITY, type RawListener, type Search } from '../../engine/listener';
-import { findStateForFastPath, findStore, stateOf, storeOf } from '../../engine/state';
+import { findStateForFastPath, findStore, ensureState, storeOfState } from '../../engine/state';
 import {
   channelsMatching,
   channelsOf,
@@ -48,7 +48,7 @@ export function addQuietly(
 }
 
 function addAnywhere(emitter: object, name: unknown, raw: RawListener, index?: number): number {
-  const store = storeOf(stateOf(emitter));
+  const store = storeOfState(ensureState(emitter));
   // The two ends are reached at constant cost. For any other place, the list is made anew.
   const others = index ? listAt(store, name) : [];
   const peers = others.filter((other) => other[PRIORITY] === raw[PRIORITY]);

@@ -1,7 +1,6 @@
 // The listeners of a trace. Whatever they do is kept from the traced call.
 import { EventEmitter, type Listener } from '@eventable-kit/core';
-import { isUnified, listenersFor } from '@eventable-kit/core/internal';
-import { isPromise, throwLater } from '@eventable-kit/core/support';
+import { isPromise, isUnified, listenersFor, throwLater } from '@eventable-kit/core/internal';
 import { openRouter, route } from '../routing/route';
 import { isUnhandledError } from '../support/failures';
 
