@@ -8,13 +8,15 @@ const creating = (library) => {
 /** For libraries that extend a base class: a fresh subclass at each call. */
 export const extending = (Base) => creating({ defineClass: () => class extends Base {} });
 
-export function fromKit({ eventable, EventEmitter, EventEmitterMixin }, utils) {
+export function fromKit({ eventable, withEvents, EventEmitter, EventEmitterMixin }, utils) {
   const { intercept, pipe, trace, unify, emitParallel } = utils;
   return creating({
     defineClass: () => eventable(class {}),
     defineSubclass: () => class extends EventEmitter {},
+    defineClassWithEvents: () => class extends withEvents(class {}) {},
     defineMixedClass: () => Object.assign(class {}.prototype, EventEmitterMixin).constructor,
     eventable,
+    withEvents,
     intercept,
     pipe,
     pipeWithPrefix: (source, target) => pipe(source, target, { prefix: 'source:' }),

@@ -42,7 +42,7 @@ const hooking = (add) => ({
 /** The README's examples are on a Map, which a plain emitter has to hold in a field. */
 function setting(library, options, name) {
   const Settings = library.eventable
-    ? library.eventable(class extends Map {}, options)
+    ? class extends library.withEvents(Map, options) {}
     : class extends library.defineClass() {
         map = new Map();
         set(key, value) {

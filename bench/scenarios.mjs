@@ -192,6 +192,7 @@ export const scenarios = {
   },
 
   application: application('defineClass'),
+  'application, by withEvents': application('defineClassWithEvents'),
   'application, by extends': application('defineSubclass'),
   'application, by the mixin': application('defineMixedClass'),
   'application, by the lite entry': application('defineLiteClass'),

@@ -6,6 +6,8 @@ const imports = {
   'kit: EventEmitter': "import { EventEmitter as used } from 'eventable-kit';",
   'kit: eventable': "import { eventable as used } from 'eventable-kit';",
   'kit: eventable, lite': "import { eventable as used } from 'eventable-kit/lite';",
+  'kit: withEvents': "import { withEvents as used } from 'eventable-kit';",
+  'kit: withEvents, lite': "import { withEvents as used } from 'eventable-kit/lite';",
   'kit: eventable, compile':
     "import 'eventable-kit/compile'; import { eventable as used } from 'eventable-kit';",
   ...Object.fromEntries(

@@ -24,6 +24,7 @@ const calls = [
 const anywhere = [
   'emit, 1 listener',
   'emit, 3 listeners',
+  'emit two arguments, 3 listeners',
   'emit, 10 listeners',
   'on, emit, off',
   'ten objects, one heard',
@@ -84,6 +85,7 @@ export const suites = {
     subject: 'kit',
     peers: ['node:events', 'eventemitter3'],
     scenarios: [
+      'application, by withEvents',
       'application, by extends',
       'application, by the mixin',
       'application, by the lite entry',
@@ -190,6 +192,8 @@ export const probes = {
       'kit: eventable',
       'kit: eventable, compile',
       'kit: eventable, lite',
+      'kit: withEvents',
+      'kit: withEvents, lite',
       'kit: pipe',
       'kit: intercept',
       'kit: waitFor',

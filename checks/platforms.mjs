@@ -23,8 +23,7 @@ function outputOf(cwd, command, ...args) {
   return stdout + stderr;
 }
 
-function checkReactNative(project) {
-  lend(project, 'abort-controller', '@babel', 'metro-runtime');
+function checkReactNative(project, metro) {
   // These are the settings of React Native's own Metro config that bear on a package.
   const config = {
     projectRoot: project,
@@ -44,7 +43,7 @@ function checkReactNative(project) {
   };
   writeFileSync(join(project, 'metro.config.js'), `module.exports = ${JSON.stringify(config)};`);
   const flags = ['--platform', 'android', '--minify', 'false', '--out', 'native.js'];
-  run(project, process.execPath, tool('metro/src/cli.js'), 'build', 'react-native.js', ...flags);
+  run(project, process.execPath, tool(`${metro}/src/cli.js`), 'build', 'react-native.js', ...flags);
 
   const hermes = tool('hermes-engine-cli/linux64-bin/hermes');
   const [emitted, warning, failures] = run(project, hermes, '-w', 'native.js').split('\n');
@@ -111,7 +110,11 @@ function checkLockedDown(project, flags, prelude) {
 
 export function checkPlatforms({ umbrella }) {
   const project = createProject('platforms', umbrella);
-  test('React Native: bundled by Metro, and run on Hermes', () => checkReactNative(project));
+  lend(project, 'abort-controller', '@babel', 'metro-runtime');
+  for (const metro of ['metro', 'metro-0.80']) {
+    test(`React Native: bundled by ${metro}, and run on Hermes`, () =>
+      checkReactNative(project, metro));
+  }
   test("Next.js's edge runtime", (context) => checkNextEdge(project, context));
   test('workerd', () => checkWorkerd(project, []));
   test('workerd with nodejs_compat', () => checkWorkerd(project, ['nodejs_compat']));

@@ -68,6 +68,12 @@ function facadesOf(name, source, exports, hasCompiler) {
     },
   };
 
+  // Metro 0.80 does not know `#` imports, and React Native has no build to pick.
+  if (isCompat) {
+    templates[`react-native/${name}.cjs`] = (file) =>
+      `module.exports = ${shaped(`require(${link(file, `cjs/${name}.cjs`)})`)};`;
+  }
+
   return Object.entries(templates).map(([file, template]) => [file, `${template(file).trim()}\n`]);
 }
 

@@ -28,11 +28,11 @@ const compilers = {
         transform: legacy ? { legacyDecorator: true } : { decoratorVersion },
       },
     }).code,
-  Babel: (source, legacy) =>
+  Babel: (source, legacy, version = '2023-11') =>
     babel(source, {
       filename: 'a.ts',
       presets: ['@babel/preset-typescript'],
-      plugins: [['@babel/plugin-proposal-decorators', { version: legacy ? 'legacy' : '2023-11' }]],
+      plugins: [['@babel/plugin-proposal-decorators', { version: legacy ? 'legacy' : version }]],
     }).code,
 };
 
@@ -48,6 +48,11 @@ describe.each(Object.keys(compilers))('%s', (name) => {
   test('compiles an observed field that works', () => {
     const code = compilers[name](fixture('field.ts'), false, '2023-11');
     expect(node(scratch(`${name}-field.mjs`, code))).toBe('b a\n{"name":"b"}');
+  });
+
+  test('both ways round a plain field work under its experimental decorators', () => {
+    const code = compilers[name](fixture('field-advice.ts'), true);
+    expect(node(scratch(`${name}-advice.mjs`, code))).toBe('b a\n{"name":"b"}\nb a');
   });
 });
 
@@ -72,5 +77,17 @@ test.each([
 
 test('an observed field is refused where the decorators follow the draft of 2022', () => {
   const path = scratch('draft-field.mjs', compilers.SWC(fixture('field.ts'), false));
-  expect(() => node(path)).toThrow(/before the field exists. Write 'accessor name'/);
+  expect(() => node(path)).toThrow(/before the field exists.*2023-11.*'accessor name'.*JSON/);
+  const advised = compilers.SWC(fixture('field.ts').replace(' name =', ' accessor name ='), false);
+  expect(node(scratch('draft-accessor.mjs', advised))).toBe('b a\n{}');
+});
+
+test("Babel's draft of 2022 is refused, with the version that works", () => {
+  const path = scratch(
+    'babel-draft.mjs',
+    compilers.Babel(fixture('decorated.ts'), false, '2022-03'),
+  );
+  expect(() => node(path)).toThrow(
+    /no decorator metadata.*Babel's decorators to version '2023-11'/,
+  );
 });

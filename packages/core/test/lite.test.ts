@@ -5,12 +5,12 @@ import { dispatch } from '@eventable-kit/utils';
 import { expectRefusal } from './support/errors';
 import { noop } from './support/listeners';
 
-test('it has the exports of the main entry, and shares all but two', () => {
+test('it has the exports of the main entry, and shares all but three', () => {
   // For a CommonJS build, the compiled `import *` adds a `default`.
   const namesIn = (entry) => Object.keys(entry).filter((name) => name !== 'default');
   expect(namesIn(lite).sort()).toEqual(namesIn(main).sort());
   const differing = namesIn(main).filter((name) => lite[name] !== main[name]);
-  expect(differing.sort()).toEqual(['Eventable', 'eventable']);
+  expect(differing.sort()).toEqual(['Eventable', 'eventable', 'withEvents']);
 });
 
 test('it takes the other options', () => {

@@ -9,7 +9,12 @@ import { describeTiers } from './support/tiers';
 import { noop } from './support/listeners';
 
 /** The keys and values of a class and of its prototype, in a form that Jest compares without running getters. */
-const membersOf = (Class) => [Class, Class.prototype].flatMap((holder) => Reflect.ownKeys(holder).filter((key) => key !== 'prototype').map((key) => [key, Object.getOwnPropertyDescriptor(holder, key)]));
+const membersOf = (Class) =>
+  [Class, Class.prototype].flatMap((holder) =>
+    Reflect.ownKeys(holder)
+      .filter((key) => key !== 'prototype')
+      .map((key) => [key, Object.getOwnPropertyDescriptor(holder, key)]),
+  );
 
 describe.each([
   ['the main entry', withEvents],

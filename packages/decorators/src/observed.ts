@@ -45,7 +45,7 @@ function assertObservable(placement: Placement): void {
     refusePlacement(
       placement,
       'a plain field cannot be watched under experimentalDecorators',
-      `${useAccessor}, or call eventable(this, { observe }) in the constructor`,
+      'Call eventable(this, { observe }) in the constructor, or decorate the setter of a getter and setter pair',
     );
   }
   if (kind === 'setter' && isPrivate) {
@@ -81,7 +81,7 @@ function observeField(placement: Placement, name: EventName): void {
       refusePlacement(
         placement,
         'the compiler runs its decorators before the field exists',
-        `Write 'accessor ${String(member)}', or use TypeScript 5.4 or the decorators of 2023-11`,
+        `Use TypeScript 5.4 or the decorators of 2023-11. Or write 'accessor ${String(member)}', which JSON.stringify leaves out`,
       );
     }
     // If it is an accessor already, another `@Observed` on the same field has come first.

@@ -35,7 +35,8 @@ export function defineDecorator(name: string, decorate: (placement: Placement) =
       refusePlacement(placement, 'it is static', 'Decorate an instance member');
     if (!placement.holder) {
       const problem = 'the compiler gives no decorator metadata';
-      refusePlacement(placement, problem, 'Use TypeScript 5.2 or later');
+      const fix = "Use TypeScript 5.2 or later, or set Babel's decorators to version '2023-11'";
+      refusePlacement(placement, problem, fix);
     }
     return decorate(placement);
   };

@@ -46,7 +46,7 @@ if (isStandard) {
     expectRefusal(
       defineUser,
       'ERR_INVALID_DECORATOR',
-      /plain field.*accessor name.*eventable\(this/,
+      /plain field.*eventable\(this.*getter and setter/,
     );
   });
 }
