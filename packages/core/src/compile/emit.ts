@@ -29,12 +29,17 @@ function firstEventSource(arity: number): string {
   return `function emit${arity}(${parameters}) {
     if (state.name !== name) return emitLater${arity}(${parameters});
     const run = state.run ?? (state.loneOnce && takeLoneOnce(self, state, state));
-    if (run !== undefined) call0(${listWith(['run', 'self'], arity)});
-    else if (state.count > 0) runList(self, state, [${listWith([], arity)}]);
-    else return generalEmit.call(${listWith(['self', 'name'], arity)});
+    if (run === undefined) return emitWithoutRun(state, self, [${listWith([], arity)}]);
+    call0(${listWith(['run', 'self'], arity)});
     return true;
   }`;
 }
+
+const EMIT_WITHOUT_RUN_SOURCE = `function emitWithoutRun(state, self, args) {
+  if (state.count === 0) return generalEmit.call(self, state.name, ...args);
+  runList(self, state, args);
+  return true;
+}`;
 
 function laterEventsSource(arity: number): string {
   const step = (index: number): string => `if (channel !== undefined) {
@@ -63,18 +68,23 @@ function awaitsMark(self) {
   return unseen.unmarkedClasses > 0 && self.constructor?.[Symbol.metadata] !== undefined;
 }`;
 
+/** It stands apart so that V8 has room to inline a heard emit (the "once, emit" benchmark). */
+const IS_UNHEARD_SOURCE = `function isUnheard(self, name) {
+  return typeof name !== 'object' && (!unseen.isUsed || !isMarked(self));
+}`;
+
 function entrySource(): string {
   const dispatch = (arity: number): string =>
     `case ${arity + 1}: return emit${arity}(${listWith(['state', 'this', 'name'], arity)});`;
   return `function emit(${listWith(['name'], ARITIES - 1)}) {
-    const handle = this?.[HANDLE];
-    if (name !== 'error') {
+    if (this != null && name !== 'error') {
+      const handle = this[HANDLE];
       if (typeof handle === 'object') {
         const state = openHandle(handle);
         if (state !== undefined && state.direct === this) {
           switch (arguments.length) { ${repeat(ARITIES, dispatch)} }
         }
-      } else if (typeof name !== 'object' && this && (!unseen.isUsed || !isMarked(this))) {
+      } else if (isUnheard(this, name)) {
         return false;
       }
     }
@@ -88,7 +98,9 @@ export function compileEmit(): Method | undefined {
     `${repeat(EVENTS, callerSource)}
     ${repeat(ARITIES, firstEventSource)}
     ${repeat(ARITIES, laterEventsSource)}
+    ${EMIT_WITHOUT_RUN_SOURCE}
     ${IS_MARKED_SOURCE}
+    ${IS_UNHEARD_SOURCE}
     return ${entrySource()};`,
   );
   // It takes the marks of the general `emit`, by which the kit knows its methods.

@@ -112,13 +112,13 @@ export function configure(state: State, options: EmitterOptions): void {
 
 /** An object's state, or `undefined` if nothing has needed one yet. */
 export function findState(emitter: Host): State | undefined {
-  if (emitter === undefined || emitter === null) refuseDetachedCall();
+  if (emitter == null) refuseDetachedCall();
   const state = visibleState(emitter);
   return state !== undefined && state.owner === emitter ? state : searchState(emitter);
 }
 
-/** An emitter method that has no `this` leaves its fast path, and every other path asks for the state. */
-function refuseDetachedCall(): never {
+/** For an emitter method that was called with no `this`. */
+export function refuseDetachedCall(): never {
   refuse(
     'ERR_INVALID_THIS',
     'An emitter method was called without its emitter, as after const { on } = emitter. Call it on ' +

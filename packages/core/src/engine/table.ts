@@ -141,25 +141,38 @@ function unlink(store: State, channel: Channel): void {
   removeFromDirectory(store, channel.name);
 }
 
-/** Adds a listener, with no checks, meta event or warning. The caller tells the router. */
+/** Adds a listener, with no checks, meta event or warning. The caller tells the router. See its twin below. */
 export function insert(store: State, name: unknown, raw: RawListener, prepend?: boolean): Channel {
-  const isString = typeof name === 'string';
-  const existing = isString ? lookUp(store, name) : findChannel(store, name);
-  const channel = existing ?? openChannel(store, isString || isPattern(name) ? name : toKey(name));
-  if (existing !== undefined) addToChannel(channel, raw, prepend);
-  else channel.run = raw;
+  let channel = findChannel(store, name);
+  if (channel === undefined) {
+    channel = openChannel(store, isPattern(name) ? name : toKey(name));
+    channel.run = raw;
+  } else {
+    addToChannel(channel, raw, prepend);
+  }
   if (raw.context !== undefined) addToIndex(store, channel, raw);
+  return channel;
+}
+
+/** The twin of `insert` for a string and no context. V8 has room to inline it (the "on, off" benchmark). */
+export function appendPlain(store: State, name: string, listener: Listener): Channel {
+  const existing = lookUp(store, name);
+  if (existing !== undefined) {
+    addToChannel(existing, listener);
+    return existing;
+  }
+  const channel = openChannel(store, name);
+  channel.run = listener;
   return channel;
 }
 
 /** Removes and returns a listener that matches, with no meta event. The caller tells the router. */
 export function extract(
   store: State,
-  name: unknown,
+  channel: Channel | undefined,
   listener: Listener,
   search?: Search,
 ): RawListener | undefined {
-  const channel = typeof name === 'string' ? lookUp(store, name) : findChannel(store, name);
   if (channel === undefined) return undefined;
   let raw: RawListener | undefined;
   if (channel.count > 1) {

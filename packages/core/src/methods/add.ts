@@ -16,7 +16,7 @@ import {
   storeOfState,
   type State,
 } from '../engine/state';
-import { insert, lookUp, openChannel } from '../engine/table';
+import { appendPlain, insert, lookUp, openChannel } from '../engine/table';
 import type { Listener } from '../types/events';
 import type { ListenerOptions } from '../types/options';
 import { announce } from './deliver';
@@ -50,7 +50,7 @@ export function addListener<Self extends object>(
     addAndAnnounce(this, name, listener, false);
     return this;
   }
-  const channel = insert(state, name, listener);
+  const channel = appendPlain(state, name, listener);
   // This is the twin of the first test in `checkLimit`. Making that call every time slows the
   // "on, emit, off" benchmark by a third.
   if (channel.count > (state.profile.maxListeners ?? defaults.maxListeners)) {

@@ -2,7 +2,7 @@ import type { Method } from '../basics/functions';
 import type { Channel } from '../engine/channel';
 import { HANDLE, openHandle } from '../engine/handle';
 import { runList } from '../engine/run';
-import { findStore, type Host, type State } from '../engine/state';
+import { findStore, refuseDetachedCall, type Host, type State } from '../engine/state';
 import { closeChannel } from '../engine/table';
 import { hasUnseenListeners } from '../engine/unseen';
 import type { Listener } from '../types/events';
@@ -16,7 +16,8 @@ import { isKitMethod } from './overrides';
  * else goes to `emitIndirectly`. `compile/emit.ts` generates a twin of this function for each class.
  */
 export function emit(this: Host, name: unknown, ...args: unknown[]): boolean {
-  const handle = this?.[HANDLE];
+  if (this == null) refuseDetachedCall();
+  const handle = this[HANDLE];
   if (name !== 'error') {
     if (typeof handle === 'object') {
       const state = openHandle(handle);
@@ -38,7 +39,7 @@ export function emit(this: Host, name: unknown, ...args: unknown[]): boolean {
           if (channel.count > 0) return runCold.apply(channel, args);
         }
       }
-    } else if (typeof name !== 'object' && this && !hasUnseenListeners(this)) {
+    } else if (typeof name !== 'object' && !hasUnseenListeners(this)) {
       return false;
     }
   }

@@ -4,7 +4,15 @@ import { assertFunction, refuseType } from '../basics/guards';
 import { assertListenerOptions } from '../basics/options';
 import { reversed, toArray } from '../basics/values';
 import { findStateForFastPath, findStore, type State } from '../engine/state';
-import { clearAll, clearEvent, extract, listAt, lookUp, patternChannelsOf } from '../engine/table';
+import {
+  clearAll,
+  clearEvent,
+  extract,
+  findChannel,
+  listAt,
+  lookUp,
+  patternChannelsOf,
+} from '../engine/table';
 import type { Listener } from '../types/events';
 import type { ListenerOptions } from '../types/options';
 import { announce } from './deliver';
@@ -20,7 +28,7 @@ export function removeListener<Self extends object>(
   const state = findStateForFastPath(this);
   const isCommonCall =
     options === undefined && typeof names === 'string' && typeof listener === 'function';
-  if (state !== undefined && isCommonCall) extract(state, names, listener);
+  if (state !== undefined && isCommonCall) extract(state, lookUp(state, names), listener);
   else unregister(this, names, listener, options);
   return this;
 }
@@ -36,7 +44,7 @@ function unregister(
   if (options !== undefined) assertListenerOptions(options);
   for (const name of toArray(names)) {
     const store = findStore(emitter);
-    const raw = store && extract(store, name, listener, options);
+    const raw = store && extract(store, findChannel(store, name), listener, options);
     if (!raw) continue;
     store.router?.removed(emitter, name, raw);
     announce(emitter, 'removeListener', name, raw);

@@ -7,6 +7,7 @@ import { envelopeFor } from '../../engine/envelope';
 import { matches, PRIORITY, type RawListener, type Search } from '../../engine/listener';
 import { findStateForFastPath, findStore, ensureState, storeOfState } from '../../engine/state';
 import {
+  appendPlain,
   channelsMatching,
   channelsOf,
   clearAll,
@@ -15,6 +16,7 @@ import {
   findChannel,
   insert,
   listAt,
+  lookUp,
   release,
 } from '../../engine/table';
 import { addLoneOnce } from '../../methods/add';
@@ -43,7 +45,8 @@ export function addQuietly(
   index?: number,
 ): number {
   const state = findStateForFastPath(emitter);
-  if (state !== undefined && index === undefined) return insert(state, name, raw).count;
+  const isPlain = typeof name === 'string' && index === undefined && raw.context === undefined;
+  if (state !== undefined && isPlain) return appendPlain(state, name, raw).count;
   return addAnywhere(emitter, name, raw, index);
 }
 
@@ -90,9 +93,11 @@ export function removeQuietly(
   search?: Search,
 ): RawListener | undefined {
   const state = findStateForFastPath(emitter);
-  if (state !== undefined) return extract(state, name, listener, search);
+  if (state !== undefined && typeof name === 'string') {
+    return extract(state, lookUp(state, name), listener, search);
+  }
   const store = findStore(emitter);
-  const raw = store && extract(store, name, listener, search);
+  const raw = store && extract(store, findChannel(store, name), listener, search);
   if (raw) store.router?.removed(emitter, name, raw);
   return raw;
 }
