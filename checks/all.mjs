@@ -3,6 +3,7 @@ import { workspaces as workspacePackages } from '../scripts/packages.mjs';
 import { checkBrowser } from './browser.mjs';
 import { checkBundling } from './bundling.mjs';
 import { checkEditor } from './editor.mjs';
+import { checkFirstSteps } from './first-steps.mjs';
 import { checkInstalling } from './installing.mjs';
 import { checkNeighbours } from './neighbours.mjs';
 import { checkPlatforms } from './platforms.mjs';
@@ -17,6 +18,7 @@ const project = createProject('from-tarball', umbrella, 'fast-check@4');
 
 const checks = {
   installing: checkInstalling,
+  'first-steps': checkFirstSteps,
   typing: checkTyping,
   editor: checkEditor,
   bundling: checkBundling,

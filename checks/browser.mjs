@@ -1,26 +1,13 @@
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
-import { extname, join } from 'node:path';
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import { browsers, launch } from '../scripts/runtimes.mjs';
 import { createProject, lend, root, tool, writeRecipes } from './project.mjs';
+import { serve } from './serve.mjs';
 import { evaluateInWebKit } from './webkit.mjs';
-
-/** Serves a folder's files as they are, where a bundler's server would rewrite them. */
-async function serve(folder) {
-  const types = { '.html': 'text/html', '.css': 'text/css' };
-  const server = createServer(({ url }, response) => {
-    const path = join(folder, new URL(url, 'http://localhost').pathname);
-    if (!existsSync(path)) return response.writeHead(404).end();
-    response.setHeader('content-type', types[extname(path)] ?? 'text/javascript');
-    response.end(readFileSync(path));
-  });
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  return server;
-}
 
 async function checkExample(page, origin, name) {
   const problems = [];
@@ -70,15 +57,16 @@ function bundleTour(project) {
 /** Chromium lets `localStorage` override an inherited method, so `intercept` works on it there. */
 function expectedTour(browser) {
   const refused = 'ERR_TARGET_LOCKED';
+  const followed = { shown: [['0'], ['1'], ['0']], warnings: [], hasListeners: false };
   return {
     failures: [],
     failingHooks: [],
     stoppedAbort: 'AbortError',
     port: ['posted'],
     storage: [refused, refused, browser === 'Chromium' ? 'works' : refused, 0, 0],
-    react: ['0', '1', '0', false],
-    vue: ['0', '1', '0', false],
-    svelte: ['0', '1', '0', false],
+    react: followed,
+    vue: followed,
+    svelte: followed,
     rendered: ['0', '0', false],
   };
 }

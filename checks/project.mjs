@@ -77,9 +77,11 @@ export function lend(folder, ...names) {
   }
 }
 
-const recipes = fencesIn(readFileSync(join(root, 'docs/recipes.md'), 'utf8')).filter(
-  ({ title }) => title,
-);
+export const fencesOf = (page) => fencesIn(readFileSync(join(root, page), 'utf8'));
+
+const recipes = ['recipes', 'migration', 'runtimes']
+  .flatMap((name) => fencesOf(`docs/${name}.md`))
+  .filter(({ title }) => title);
 
 /** The text of a file in the manual's recipes. */
 export const recipe = (name) => recipes.find(({ title }) => title === name).code;

@@ -1,8 +1,7 @@
 // Hooks add events to methods that someone else wrote, here those of Map.
-import { eventable } from 'eventable-kit';
+import { withEvents } from 'eventable-kit';
 
-class SettingsBase extends Map<string, string> {}
-const Settings = eventable(SettingsBase, {
+class Settings extends withEvents(Map<string, string>, {
   events: {} as { change: [key: string, value: string, previous: string | undefined] },
   methods: {
     set(key, value) {
@@ -12,7 +11,7 @@ const Settings = eventable(SettingsBase, {
       return this;
     },
   },
-});
+}) {}
 
 const settings = new Settings([['theme', 'light']]);
 settings.on('change', (key, value, previous) => console.log(`${key}: ${previous} to ${value}`));

@@ -1,10 +1,9 @@
 // A socket is an emitter already, so `include: []` adds nothing and the events use its own emit.
 import { createServer, Socket, type AddressInfo } from 'node:net';
-import { eventable } from 'eventable-kit';
+import { withEvents } from 'eventable-kit';
 import { subscribe, waitFor } from 'eventable-kit/utils';
 
-class SocketBase extends Socket {}
-const ObservedSocket = eventable(SocketBase, { include: [], observe: 'end' });
+class ObservedSocket extends withEvents(Socket, { include: [], observe: 'end' }) {}
 
 const echo = createServer((connection) => connection.pipe(connection)).listen(0, '127.0.0.1');
 await waitFor(echo, 'listening');

@@ -1,9 +1,8 @@
 // One line gives a three.js object typed events, beside the dispatcher that it has already.
-import { eventable } from 'eventable-kit';
+import { withEvents } from 'eventable-kit';
 import { Group, Mesh } from 'three';
 
-class StageBase extends Group {}
-const Stage = eventable(StageBase, { observe: ['add', 'remove'] });
+class Stage extends withEvents(Group, { observe: ['add', 'remove'] }) {}
 
 const stage = new Stage();
 stage.on('before:add', (object) => {

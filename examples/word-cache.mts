@@ -1,8 +1,8 @@
-// Makes someone else's class eventable and feeds it the words of a file: npm start -- [file]
+// Gives someone else's class events, and feeds it the words of a file: npm start -- [file]
 import { createReadStream } from 'node:fs';
 import { basename } from 'node:path';
 import { createInterface } from 'node:readline';
-import { eventable, EventEmitter } from 'eventable-kit';
+import { EventEmitter, withEvents } from 'eventable-kit';
 import { iterate, onAny, pipe, trace, unify } from 'eventable-kit/utils';
 import { LRUCache } from 'lru-cache';
 
@@ -15,8 +15,7 @@ interface CacheEvents {
 const CAPACITY = 8;
 const SHOWN = 16;
 
-class WordCacheBase extends LRUCache<string, number> {}
-const WordCache = eventable(WordCacheBase, {
+class WordCache extends withEvents(LRUCache<string, number>, {
   events: {} as CacheEvents,
   observe: 'get',
   methods: {
@@ -28,7 +27,7 @@ const WordCache = eventable(WordCacheBase, {
       return this;
     },
   },
-});
+}) {}
 
 const file = process.argv[2] ?? 'LICENSE';
 const cache = new WordCache({ max: CAPACITY });

@@ -46,7 +46,8 @@ export function addListener<Self extends object>(
     return this;
   }
   const state = findStateForFastPath(this);
-  if (state === undefined) {
+  // `once` comes here with an envelope, which may have a context.
+  if (state === undefined || (listener as RawListener).context !== undefined) {
     addAndAnnounce(this, name, listener, false);
     return this;
   }
