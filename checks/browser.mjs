@@ -51,6 +51,12 @@ function bundleTour(project) {
     bundle: true,
     format: 'esm',
     outfile: 'bundled.mjs',
+    // Vue warns if these are left undefined.
+    define: {
+      __VUE_OPTIONS_API__: 'true',
+      __VUE_PROD_DEVTOOLS__: 'false',
+      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+    },
   });
 }
 
