@@ -39,7 +39,7 @@ const hooking = (add) => ({
   },
 });
 
-/** The README's examples are on a Map, which a plain emitter has to hold in a field. */
+/** The README's `Scores` is a Map, which a plain emitter has to hold in a field. */
 function setting(library, options, name) {
   const Settings = library.eventable
     ? class extends library.withEvents(Map, options) {}
