@@ -22,7 +22,7 @@ import { attach } from './routing/attach';
 import { createPipe } from './routing/create-pipe';
 import { assertPrefix, assertRename, createRenaming } from './routing/renaming';
 import { emitterKindOf, refuseEmitter, type EmitterKind } from './support/emitter-kind';
-import { hasMethod, isEventTarget } from './support/foreign';
+import { dispatchesDomEvents, hasMethod, isEventTarget } from './support/foreign';
 import { assertNamesOrPatterns } from './support/names';
 import { Scope, type SignalOptions, type Subscription } from './support/subscription';
 import type { AnyEmitter, OneOrMore } from './types';
@@ -129,12 +129,7 @@ export function pipe(
   return scope.open(() => {
     attach(scope, source, kind, link, attachOptions);
     // An eventable `EventTarget` has DOM events besides its emits, and only a listener hears those.
-    if (
-      listen &&
-      kind === 'native' &&
-      isEventTarget(source) &&
-      hasMethod(source, 'dispatchEvent')
-    ) {
+    if (listen && kind === 'native' && dispatchesDomEvents(source)) {
       attach(scope, source, 'dom', { ...link, place: undefined }, attachOptions);
     }
   });

@@ -8,11 +8,7 @@ export function findDescriptor(
   object: object | null,
   key: PropertyKey,
 ): PropertyDescriptor | undefined {
-  if (!object || !(key in object)) return undefined;
-  return (
-    Object.getOwnPropertyDescriptor(object, key) ??
-    findDescriptor(Reflect.getPrototypeOf(object), key)
-  );
+  return object && key in object ? findDescriptorUntracked(object, key) : undefined;
 }
 
 /** The same without `in`, which is quicker for a missing member, but which a Vue effect tracks. */

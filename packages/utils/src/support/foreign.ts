@@ -19,6 +19,11 @@ export function isEventTarget(target: object): target is EventTarget {
   return hasMethod(target, 'addEventListener') && hasMethod(target, 'removeEventListener');
 }
 
+/** Whether it has DOM events of its own, and does not merely offer the DOM's names for `on` and `off`. */
+export function dispatchesDomEvents(target: object): boolean {
+  return isEventTarget(target) && hasMethod(target, 'dispatchEvent');
+}
+
 /** Counts the listeners of a name, or of all names. It gives `undefined` if no method tells. */
 export function countForeign(emitter: object, name: unknown): number | undefined {
   if (name === undefined) return countAll(emitter);

@@ -45,9 +45,9 @@ export function addQuietly(
   index?: number,
 ): number {
   const state = findStateForFastPath(emitter);
-  const isPlain = typeof name === 'string' && index === undefined && raw.context === undefined;
-  if (state !== undefined && isPlain) return appendPlain(state, name, raw).count;
-  return addAnywhere(emitter, name, raw, index);
+  if (state === undefined || index !== undefined) return addAnywhere(emitter, name, raw, index);
+  const isPlain = typeof name === 'string' && raw.context === undefined;
+  return isPlain ? appendPlain(state, name, raw).count : insert(state, name, raw).count;
 }
 
 function addAnywhere(emitter: object, name: unknown, raw: RawListener, index?: number): number {

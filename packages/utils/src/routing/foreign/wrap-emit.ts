@@ -11,7 +11,7 @@ import {
 } from '@eventable-kit/core/internal';
 import { layerAround, type TakeCall } from '../../support/around';
 import { refuseEmitter } from '../../support/emitter-kind';
-import { hasMethod, isEventTarget } from '../../support/foreign';
+import { dispatchesDomEvents, hasMethod } from '../../support/foreign';
 import { isTseep, settleEmitOfTseep } from '../../support/tseep';
 import { emitWithRouter } from '../emit';
 import { takes, type Link } from '../links';
@@ -85,7 +85,7 @@ function routeEmits(router: Router, emitter: object): TakeCall {
 
 /** An emitter that is an `EventTarget` too, such as Node's `MessagePort`, dispatches past its `emit`. */
 function forwardersFor(emitter: object, router: Router): Forwarders | undefined {
-  if (!isEventTarget(emitter) || !hasMethod(emitter, 'dispatchEvent')) return undefined;
+  if (!dispatchesDomEvents(emitter)) return undefined;
   if (!hasMethod(emitter, 'on', 'addListener') || !hasMethod(emitter, 'removeListener', 'off'))
     return undefined;
   const knownNames = hasMethod(emitter, 'postMessage') ? MESSAGE_PORT_EVENTS : [];
