@@ -7,13 +7,16 @@ export { captureRejectionSymbol } from './methods/deliver';
 export { EventEmitterMixin } from './mixin';
 
 // A consumer's declaration files must be able to name every step of an inferred type.
+export type * from './types/emit-arguments';
 export type * from './types/emitter';
 export type * from './types/eventable';
 export type * from './types/events';
 export type * from './types/generic';
 export type * from './types/hooks';
+export type { ImpliedError } from './types/implied-error';
 export type * from './types/observed';
 export type * from './types/options';
 export type * from './types/overloads';
+export type { PassedOnListener } from './types/passed-on';
 export type * from './types/subset';
 export type * from './types/with-events';

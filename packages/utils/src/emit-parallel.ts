@@ -12,10 +12,14 @@ import type { AnyEmitter } from './types';
  * @example
  * const reports = await emitParallel(app, 'shutdown', 'SIGTERM');
  */
-export function emitParallel<Events = DefaultEvents, Name extends keyof Events = never>(
+export function emitParallel<
+  Events = DefaultEvents,
+  Name extends keyof Events = never,
+  Given = Name,
+>(
   emitter: AnyEmitter<Events>,
   name: Name,
-  ...args: NoInfer<EmitArguments<Events, Name>>
+  ...args: EmitArguments<Events, Name, Given>
 ): Promise<unknown[]>;
 export async function emitParallel(
   emitter: object,

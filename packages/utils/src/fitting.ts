@@ -1,5 +1,6 @@
 // The compiler's check that two emitters agree on the arguments of the events that they share.
 import type { ArgumentsOf, Box, EventName, ListenableName } from '@eventable-kit/core';
+import type { PrefixedName } from './prefixed';
 
 /** Whether a listener that expects `Heard` can be called with `Emitted`. It may ignore the last ones. @internal */
 export type CanHear<Emitted extends unknown[], Heard extends unknown[]> = [
@@ -46,24 +47,6 @@ export type PipedNames<Taken, Method> =
 /** The `rename` option of `pipe`: a new name for each of some events. @internal */
 export type NewNames<Name = EventName> = {
   readonly [Key in Name & EventName]?: EventName | undefined;
-};
-
-/** A name with a prefix before it. A symbol takes none. @internal */
-export type PrefixedName<Name, Prefix extends string> = Name extends string | number
-  ? `${Prefix}${Name}`
-  : Name;
-
-/**
- * The events of a map as they come out of a pipe with a prefix. `error` is among them.
- *
- * @example
- * type AppEvents = Prefixed<PlayerEvents, 'player:'> & Prefixed<LibraryEvents, 'library:'>;
- */
-export type Prefixed<Events, Prefix extends string> = {
-  [Name in keyof Events as PrefixedName<Name, Prefix>]: Events[Name];
-} & {
-  // `EventArguments` takes this for the usual arguments of `error`, unless the event is declared elsewhere too.
-  [Name in `${Prefix}error`]?: NonNullable<unknown>;
 };
 
 /** The name under which an event comes out of a pipe. @internal */

@@ -16,6 +16,7 @@ export { dispatch, dispatchAsync } from './dispatch';
 export { emitParallel } from './emit-parallel';
 export { EmitterEvent } from './emitter-event';
 export type * from './fitting';
+export type * from './prefixed';
 export { hasListeners } from './has-listeners';
 export { intercept, type InterceptOptions } from './intercept';
 export { iterate, type IterateOptions } from './iterate';

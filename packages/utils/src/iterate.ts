@@ -1,4 +1,4 @@
-import type { DefaultEvents, EventArguments, ListenableName } from '@eventable-kit/core';
+import type { DefaultEvents, ListenableName } from '@eventable-kit/core';
 import {
   acceptAnything,
   addTogether,
@@ -8,7 +8,7 @@ import {
   describeEach,
   withCode,
 } from '@eventable-kit/core/internal';
-import type { AfterPattern, MatchedEvent } from './named-events';
+import type { AwaitedEvent, AwaitedName } from './named-events';
 import { abortError, listenForFailures } from './support/failures';
 import { Feed, type EventIterator } from './support/feed';
 import { listen, requestsFor } from './support/listen';
@@ -26,24 +26,22 @@ export interface IterateOptions<Events = DefaultEvents> extends SignalOptions {
   limit?: number | undefined;
 }
 
-/** An async iterator of the events that a RegExp matches, each as `[name, ...args]`. */
-export function iterate<Events = DefaultEvents, Text extends string = never>(
-  emitter: AnyEmitter<Events>,
-  pattern: OneOrMore<RegExp | `${Text}`>,
-  ...options: AfterPattern<Text, NoInfer<IterateOptions<Events>>>
-): EventIterator<MatchedEvent<Events>>;
 /**
- * An async iterator of an event's argument tuples. It listens from this call on. On `error` or `rejectOn`, abort
- * or overflow it yields what it holds, then throws.
+ * An async iterator of an event's argument tuples, or for a RegExp of `[name, ...args]`. It listens from this call on.
+ * On `error` or `rejectOn`, abort or overflow it yields what it holds, then throws.
  *
  * @example
  * for await (const [chunk] of iterate(stream, 'data', { until: 'end' })) save(chunk);
  */
-export function iterate<Events = DefaultEvents, Name extends ListenableName<Events> = never>(
+export function iterate<
+  Events = DefaultEvents,
+  Name extends ListenableName<Events> = never,
+  Source = unknown,
+>(
   emitter: AnyEmitter<Events>,
-  name: OneOrMore<Name>,
+  name: AwaitedName<Name, Source>,
   options?: NoInfer<IterateOptions<Events>>,
-): EventIterator<EventArguments<Events, Name>>;
+): EventIterator<AwaitedEvent<Events, Name, Source>>;
 export function iterate(
   emitter: object,
   name: unknown,

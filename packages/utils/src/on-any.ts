@@ -1,12 +1,6 @@
-import type {
-  DefaultEvents,
-  EventName,
-  ListenableName,
-  Listener,
-  Payloads,
-} from '@eventable-kit/core';
+import type { DefaultEvents, ListenableName, Listener, Payloads } from '@eventable-kit/core';
 import { assertFunction, assertOptions, assertSignal } from '@eventable-kit/core/internal';
-import type { NamedEvents } from './named-events';
+import type { HeardEvents, HeardName, IfListed } from './named-events';
 import { attach } from './routing/attach';
 import { toEventFilter, type AnyListener } from './routing/links';
 import { emitterKindOf } from './support/emitter-kind';
@@ -20,9 +14,6 @@ export interface OnAnyOptions<Events = DefaultEvents> extends SignalOptions {
   events?: OneOrMore<ListenableName<Events> | RegExp> | undefined;
 }
 
-/** It is `unknown` for a map whose names the compiler can list. No emitter passes for it under any other. */
-type IfListed<Events> = string extends keyof Events ? never : unknown;
-
 /**
  * Hears every event, after its own listeners. With the parameters `(...[name, value])`, testing the name narrows
  * the value.
@@ -32,9 +23,7 @@ type IfListed<Events> = string extends keyof Events ? never : unknown;
  */
 export function onAny<Events = DefaultEvents>(
   emitter: AnyEmitter<Events> & NoInfer<IfListed<Events>>,
-  listener: NoInfer<
-    (...event: NamedEvents<Events, (keyof Events | 'error') & EventName>) => unknown
-  >,
+  listener: NoInfer<(...event: HeardEvents<Events>) => unknown>,
   options?: NoInfer<OnAnyOptions<Events>>,
 ): Subscription;
 /**
@@ -45,11 +34,10 @@ export function onAny<Events = DefaultEvents>(
  * @example
  * const tracing = onAny(player, (name, ...args) => console.log(name, args));
  */
-export function onAny<Events = DefaultEvents>(
+export function onAny<Events = DefaultEvents, Erased extends never = never>(
   emitter: AnyEmitter<Events>,
-  listener: NoInfer<
-    (name: (keyof Events | 'error') & EventName, ...args: Payloads<Events>) => unknown
-  >,
+  // The compiler takes `Erased` for `any` when it compares overloads. Without it, `Parameters<typeof onAny>` is `never`.
+  listener: NoInfer<((name: HeardName<Events>, ...args: Payloads<Events>) => unknown) | Erased>,
   options?: NoInfer<OnAnyOptions<Events>>,
 ): Subscription;
 export function onAny(

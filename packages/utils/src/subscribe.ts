@@ -2,8 +2,9 @@ import type {
   DefaultEvents,
   EventArguments,
   ListenableName,
+  ListenerArguments,
   ListenerOptions,
-  ListenerOf,
+  PassedOnListener,
   PatternArguments,
   PatternOptions,
 } from '@eventable-kit/core';
@@ -62,7 +63,9 @@ export function subscribe<
 >(
   emitter: AnyEmitter<Events>,
   name: OneOrMore<Name>,
-  listener: ListenerOf<Events, Name, NoInfer<Context>>,
+  listener:
+    | NoInfer<(this: Context, ...args: ListenerArguments<Events, Name>) => unknown>
+    | PassedOnListener<Events, Name, Context>,
   options?: ListenerOptions<Context>,
 ): Subscription;
 export function subscribe(emitter: object, namesOrMap: unknown, ...rest: unknown[]): Subscription {

@@ -1,6 +1,5 @@
 import type {
   DefaultEvents,
-  EventArguments,
   ListenableName,
   ListenerArguments,
   PatternArguments,
@@ -17,7 +16,7 @@ import {
   withCode,
   type Guard,
 } from '@eventable-kit/core/internal';
-import type { AfterPattern, MatchedEvent } from './named-events';
+import type { AwaitedEvent, AwaitedName, IfPattern } from './named-events';
 import { abortError, listenForFailures } from './support/failures';
 import { listen, requestsFor } from './support/listen';
 import { assertEventNames, awaitedNames } from './support/names';
@@ -47,27 +46,27 @@ const assertTimeout: Guard = (value, label) => {
   }
 };
 
-/** A promise of the next event that a RegExp matches, as `[name, ...args]`. */
-export function waitFor<Events = DefaultEvents, Text extends string = never>(
-  emitter: AnyEmitter<Events>,
-  pattern: OneOrMore<RegExp | `${Text}`>,
-  ...options: AfterPattern<
-    Text,
-    NoInfer<WaitForOptions<PatternArguments<Events>, ListenableName<Events>>>
-  >
-): Promise<MatchedEvent<Events>>;
 /**
- * A promise of the next event's arguments. It rejects on `error` or `rejectOn`, on abort, on time-out, and when
- * its listener is removed, as by `allOff`. However it settles, it leaves nothing behind.
+ * A promise of the next event's arguments, or for a RegExp of `[name, ...args]`. It rejects on `error` or `rejectOn`,
+ * on abort, on time-out, and when its listener is removed, as by `allOff`. However it settles, it leaves nothing behind.
  *
  * @example
  * const [track] = await waitFor(player, 'play', { timeout: 1000 });
  */
-export function waitFor<Events = DefaultEvents, Name extends ListenableName<Events> = never>(
+export function waitFor<
+  Events = DefaultEvents,
+  Name extends ListenableName<Events> = never,
+  Source = unknown,
+>(
   emitter: AnyEmitter<Events>,
-  name: OneOrMore<Name>,
-  options?: NoInfer<WaitForOptions<ListenerArguments<Events, Name>, ListenableName<Events>>>,
-): Promise<EventArguments<Events, Name>>;
+  name: AwaitedName<Name, Source>,
+  options?: NoInfer<
+    WaitForOptions<
+      IfPattern<Source, PatternArguments<Events>, ListenerArguments<Events, Name>>,
+      ListenableName<Events>
+    >
+  >,
+): Promise<AwaitedEvent<Events, Name, Source>>;
 export function waitFor(
   emitter: object,
   name: unknown,

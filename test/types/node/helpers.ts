@@ -4,7 +4,7 @@ import { Socket } from 'node:net';
 import { PassThrough } from 'node:stream';
 import { eventable, EventEmitter } from 'eventable-kit';
 import Events from 'eventable-kit/compat/events';
-import { intercept } from 'eventable-kit/utils';
+import { intercept, type Prefixed } from 'eventable-kit/utils';
 import type { PlayerEvents } from '../expect.js';
 
 class Bus extends EventEmitter<PlayerEvents> {}
@@ -49,3 +49,8 @@ eventable(PassThrough, {
   },
 });
 intercept(new Socket(), { write: (next, ...args) => next(...args) });
+
+type Piped = Prefixed<{ play: [track: string] }, 'player:'>;
+new events<Piped & { 'player:error': [Error] }>().on('player:error', (error) => error.message);
+// @ts-expect-error Node's types take no optional event
+new events<Piped>();

@@ -57,6 +57,9 @@ export class Native extends EventEmitter {
   override off(name: string | symbol, listener: Listener): this {
     return super.off(name, listener);
   }
+  override emit(name: string | symbol, ...args: any[]): boolean {
+    return super.emit(name, ...args);
+  }
 }
 export class Typed extends EventEmitter<{ play: [track: string] }> {
   override once(name: 'play', listener: Listener): this {
@@ -133,6 +136,16 @@ export class Later extends Emittery<Data> {
   }
 }
 void new Later().emitSerial<'close'>('close');
+export class OneAtATime extends Emittery<Data> {
+  override clearListeners(eventName?: keyof Data): void {
+    super.clearListeners(eventName);
+  }
+}
+export function count(either: OneAtATime | Emittery<Data & { ping: number }>) {
+  // @ts-expect-error only one of them has it
+  either.listenerCount('ping');
+  return either.listenerCount('open');
+}
 
 export class Classic extends Wolfy {
   override on(event: string | RegExp, listener: Function): this {
@@ -170,4 +183,10 @@ export class Small extends UEvent {
 export class Wrong extends Events {
   // @ts-expect-error it must return the emitter
   override on(_name: string | symbol, _listener: Listener): void {}
+}
+export class TooFew extends EventEmitter<{ open: string; close: string }> {
+  // @ts-expect-error it must take each of the map's names
+  override emit(_name: 'open', _path: string) {
+    return true;
+  }
 }

@@ -35,6 +35,22 @@ clock.emit('move');
 // @ts-expect-error the listener may get none
 clock.on('tick', (time) => time.toFixed());
 
+const topics = new EventEmitter<Record<string, [text: string]>>();
+topics.emit('news', 'text');
+// @ts-expect-error every event has a string
+topics.emit('news', 1);
+// @ts-expect-error it is not optional
+topics.emit('news');
+
+export class Timer<More = unknown> extends EventEmitter<{ tick?: number; close: void } & More> {
+  run() {
+    this.emit('tick');
+    this.emit('close', undefined);
+    // @ts-expect-error it has no payload
+    this.emit('close', 1);
+  }
+}
+
 interface PlayerEvents {
   play: [track: string];
   volume: number;
@@ -61,6 +77,19 @@ new EventEmitter<Prefixed<PlayerEvents, 'a:'> & { 'a:error': RangeError }>()
 new EventEmitter<Prefixed<PlayerEvents, 'a:'> & { 'a:error': [code: number] }>()
   .on('a:error', (code) => code.toFixed())
   .emit('a:error', 1);
+new EventEmitter<Prefixed<PlayerEvents, 'a:'> & { 'a:error': Error | null }>().emit(
+  'a:error',
+  null,
+);
+interface Hub extends Prefixed<PlayerEvents, 'a:'>, Prefixed<PlayerEvents, 'b:'> {
+  'a:error': void;
+}
+new EventEmitter<Hub>().on('b:error', (error) => error.message).emit('a:error');
+export class Shell<More = unknown> extends EventEmitter<Prefixed<PlayerEvents, 'a:'> & More> {
+  watch = () => this.on('a:error', (error) => error.message);
+}
+// An optional event of one's own is left as it is.
+new EventEmitter<{ 'db:error'?: unknown }>().emit('db:error', 'text');
 
 new EventEmitter<{ 404: void; play: void }>().on(/^4/, (name: string) => name === '404');
 
@@ -77,6 +106,10 @@ export async function wait() {
     // @ts-expect-error it may be any event's
     value.toFixed();
   }
+  const [first] = await waitFor(player, [/play/, /stop/]);
+  first.toUpperCase();
+  // @ts-expect-error only a RegExp gives the name first
+  await waitFor(player, first === 'play' ? 'stop' : /play/);
   const [anyName, anyValue] = await waitFor(new EventEmitter(), /a/);
   anyName.toUpperCase().concat(anyValue);
 
@@ -113,6 +146,8 @@ onAny(player, (name, first, second, third, fourth) => [
 onAny(player, (name, ...args) => new EventEmitter().emit(name, ...args));
 onAny(player, (name: string, value?: unknown) => [name, value]);
 onAny(player, (...all: unknown[]) => all);
+const heard: [name: string, ...args: unknown[]][] = [];
+onAny(player, (...event) => heard.push(event));
 onAny(new EventEmitter(), (name, value) => value[name]);
 export function log<Events>(source: EventEmitter<Events>, lines: unknown[][]) {
   onAny(source, (name, ...args) => lines.push([String(name), args]));

@@ -1,7 +1,8 @@
 // Each row of "What does not compile" on the page on types: what fails, and the form that compiles.
-/* eslint-disable @typescript-eslint/no-explicit-any -- the page's forms have it */
+/* eslint-disable @typescript-eslint/no-explicit-any -- the page's form has it */
 import { eventable, EventEmitter, withEvents } from 'eventable-kit';
-import type { Emitter, EventName, Listenable, ObservedEvents } from 'eventable-kit';
+import type { Emitter, Listenable, ObservedEvents } from 'eventable-kit';
+import { onAny, type Prefixed } from 'eventable-kit/utils';
 
 type Closing = { close: [code: number] };
 
@@ -62,17 +63,20 @@ export class Box extends EventEmitter<ObservedEvents<Box, 'size'>> {
   }
 }
 
-export class LikeNodes extends EventEmitter {
-  // @ts-expect-error a name may also be a number
-  override emit(name: string | symbol, ...args: any[]): boolean {
-    return super.emit(name, ...args);
-  }
+const hub = new EventEmitter();
+// @ts-expect-error the rest parameter is a union of tuples, so that it narrows
+onAny(new Socket(), (...event) => hub.emit(...event));
+onAny(new Socket(), (name, ...args) => hub.emit(name, ...args));
+
+type Implied = Prefixed<Closing, 'port:'>;
+// @ts-expect-error its `error` is optional
+export type Refusal = <K extends keyof Implied>(name: K, ...args: Implied[K]) => void;
+type Declared = Prefixed<Closing, 'port:'> & { 'port:error': [error: Error] };
+const app = new EventEmitter<Declared>();
+export function hear<K extends keyof Declared>(name: K, listener: (...args: Declared[K]) => void) {
+  app.on(name, listener);
 }
-export class Logged extends EventEmitter {
-  override emit(name: EventName, ...args: any[]): boolean {
-    return super.emit(name, ...args);
-  }
-}
+hear('port:error', (error) => error.message);
 
 // @ts-expect-error a base class cannot use the type parameters
 export class Refused<K, V> extends withEvents(Map<K, V>) {}

@@ -14,6 +14,7 @@ export const createFew = () => eventable({}, { events, include: ['on', 'emit'] }
 
 export function emit<K extends keyof Events>(name: K, ...args: Events[K]) {
   bus.emit(name, ...args);
+  bus.emit<K>(name, ...args);
   few.emit(name, ...args);
   void bus.emitAsync(name, ...args);
   void emitParallel(bus, name, ...args);
@@ -37,9 +38,13 @@ export function on<K extends keyof Events>(name: K, listener: (...args: Events[K
 export class Player<More = unknown> extends EventEmitter<Events & More> {
   send<K extends keyof Events>(name: K, ...args: Events[K]) {
     this.emit(name, ...args);
+    // @ts-expect-error they may be another event's
+    this.emit(name, 'Naima');
   }
   hear<K extends keyof Events>(name: K, listener: (...args: Events[K]) => void) {
     this.on(name, listener);
+    // @ts-expect-error the event may give a number
+    this.on(name, (track: string) => track);
   }
 }
 
@@ -47,9 +52,13 @@ export class Channel<Map extends Record<keyof Map, unknown[]>> {
   private readonly bus = new EventEmitter<Map>();
   send<K extends keyof Map>(name: K, ...args: Map[K]) {
     this.bus.emit(name, ...args);
+    // @ts-expect-error the map may ask for anything
+    this.bus.emit(name, 'Naima');
   }
   listen<K extends keyof Map>(name: K, listener: (...args: Map[K]) => void) {
     this.bus.on(name, listener);
+    // @ts-expect-error the map may give anything
+    this.bus.on(name, (track: string) => track);
   }
 }
 

@@ -248,7 +248,8 @@ class Emittery<
     remove(this, ANY, listener);
   }
 
-  clearListeners<Name extends keyof Events>(names?: OneOrMore<Name>): void {
+  // These two take a type argument, as the original's do. If it typed `names`, a union of emitters could not call them.
+  clearListeners<_Name>(names?: OneOrMore<keyof Events>): void {
     for (const name of toArray<unknown>(names)) {
       this.logIfDebugEnabled('clear', name);
       if (isEventName(name)) clearQuietly(this, name);
@@ -256,7 +257,7 @@ class Emittery<
     }
   }
 
-  listenerCount<Name extends keyof Events>(names?: OneOrMore<Name>): number {
+  listenerCount<_Name>(names?: OneOrMore<keyof Events>): number {
     return toArray<unknown>(names).reduce<number>((sum, name) => {
       if (name === undefined) return sum + (native.listenerCount.call(this) as number);
       assertEventName(name);

@@ -1,10 +1,8 @@
 import type {
   DefaultEvents,
-  EmitArguments,
   EventName,
   ListenableName,
   ListenerArguments,
-  NameOf,
   OneMap,
 } from '@eventable-kit/core';
 
@@ -19,9 +17,6 @@ type NamedListener<Events, Name> = (...args: ListenerArguments<Events, Name>) =>
  * override. So each has overloads, and a type parameter wherever the types differ.
  */
 export interface DropInEmitter<Events = DefaultEvents> extends OneMap.Emitter<Events> {
-  emit<Name extends NameOf<Events>>(name: Name, ...args: EmitArguments<Events, Name>): boolean;
-  emit<Name extends NameOf<Events>>(name: Name, ...args: EmitArguments<Events, Name>): boolean;
-
   listeners<Pattern extends RegExp, Found extends PatternListener>(pattern: Pattern): Found[];
   listeners<
     Name extends ListenableName<Events>,
@@ -39,7 +34,10 @@ export interface DropInEmitter<Events = DefaultEvents> extends OneMap.Emitter<Ev
   ): Found[];
 
   listenerCount<Name extends ListenableName<Events>>(name: Name, listener?: AnyFunction): number;
-  listenerCount(name?: NoInfer<ListenableName<Events>> | RegExp, listener?: AnyFunction): number;
+  listenerCount(
+    name?: NoInfer<ListenableName<Events>> | RegExp,
+    listener?: (...args: never) => unknown,
+  ): number;
 
   eventNames<Name extends EventName = string | symbol>(): Name[];
   eventNames<Name extends string | symbol>(): Name[];

@@ -1,6 +1,6 @@
+import type { EmitArguments, OverriddenName } from './emit-arguments';
 import type {
   DefaultEvents,
-  EmitArguments,
   HasEvents,
   ListenableName,
   ListenerArguments,
@@ -15,7 +15,11 @@ import type { ListenerOptions, PatternOptions } from './options';
 // use of the map goes through a method's own type parameter. The compiler erases those when it compares
 // two emitters, which leaves the comparison to their maps: a richer one passes for a narrower one.
 // It erases them for any overloaded method too, which is how an emitter passes for Node's. `Pattern` is
-// there to be erased too, so that an override can take `string | symbol` as in Node.
+// there to be erased too, so that an override can take `string | symbol` as in Node. If it were inferred,
+// a name of type `any` would be taken for a RegExp.
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- removing a listener does not call it, so any `this` will do
+type AnyContext = any;
 
 /**
  * The subscribing half of an emitter, for code that should listen but not emit.
@@ -33,7 +37,7 @@ export interface Listenable<Events = DefaultEvents> extends HasEvents<Events> {
     Text extends string = never,
     Pattern extends RegExp = RegExp,
   >(
-    pattern: Pattern | `${Text}`,
+    pattern: NoInfer<Pattern> | `${Text}`,
     listener: (this: Context, ...args: PatternArguments<Events, Name>) => unknown,
     ...options: PatternOptions<Text, Context>
   ): this;
@@ -51,7 +55,7 @@ export interface Listenable<Events = DefaultEvents> extends HasEvents<Events> {
     Text extends string = never,
     Pattern extends RegExp = RegExp,
   >(
-    pattern: Pattern | `${Text}`,
+    pattern: NoInfer<Pattern> | `${Text}`,
     listener: (this: Context, ...args: PatternArguments<Events, Name>) => unknown,
     ...options: PatternOptions<Text, Context>
   ): this;
@@ -69,7 +73,7 @@ export interface Listenable<Events = DefaultEvents> extends HasEvents<Events> {
     Text extends string = never,
     Pattern extends RegExp = RegExp,
   >(
-    pattern: Pattern | `${Text}`,
+    pattern: NoInfer<Pattern> | `${Text}`,
     listener: (this: Context, ...args: PatternArguments<Events, Name>) => unknown,
     ...options: PatternOptions<Text, Context>
   ): this;
@@ -87,7 +91,7 @@ export interface Listenable<Events = DefaultEvents> extends HasEvents<Events> {
     Text extends string = never,
     Pattern extends RegExp = RegExp,
   >(
-    pattern: Pattern | `${Text}`,
+    pattern: NoInfer<Pattern> | `${Text}`,
     listener: (this: Context, ...args: PatternArguments<Events, Name>) => unknown,
     ...options: PatternOptions<Text, Context>
   ): this;
@@ -105,7 +109,7 @@ export interface Listenable<Events = DefaultEvents> extends HasEvents<Events> {
     Text extends string = never,
     Pattern extends RegExp = RegExp,
   >(
-    pattern: Pattern | `${Text}`,
+    pattern: NoInfer<Pattern> | `${Text}`,
     listener: (this: Context, ...args: PatternArguments<Events, Name>) => unknown,
     ...options: PatternOptions<Text, Context>
   ): this;
@@ -122,14 +126,14 @@ export interface Listenable<Events = DefaultEvents> extends HasEvents<Events> {
     Text extends string = never,
     Pattern extends RegExp = RegExp,
   >(
-    pattern: Pattern | `${Text}`,
+    pattern: NoInfer<Pattern> | `${Text}`,
     listener: (...args: PatternArguments<Events, Name>) => unknown,
     ...options: PatternOptions<Text>
   ): this;
   /** Removes the last registration of a listener. An emit under way still calls it. */
   off<Name extends ListenableName<Events>>(
     name: Name | readonly Name[],
-    listener: ListenerOf<Events, Name, never>,
+    listener: ListenerOf<Events, Name, AnyContext>,
     options?: ListenerOptions,
   ): this;
 
@@ -139,14 +143,14 @@ export interface Listenable<Events = DefaultEvents> extends HasEvents<Events> {
     Text extends string = never,
     Pattern extends RegExp = RegExp,
   >(
-    pattern: Pattern | `${Text}`,
+    pattern: NoInfer<Pattern> | `${Text}`,
     listener: (...args: PatternArguments<Events, Name>) => unknown,
     ...options: PatternOptions<Text>
   ): this;
   /** The same as `off`. */
   removeListener<Name extends ListenableName<Events>>(
     name: Name | readonly Name[],
-    listener: ListenerOf<Events, Name, never>,
+    listener: ListenerOf<Events, Name, AnyContext>,
     options?: ListenerOptions,
   ): this;
 }
@@ -157,12 +161,15 @@ export interface EmitterMethods<Events> extends Listenable<Events> {
    * Calls the listeners that the event has now, in order, and tells whether there were any. An
    * `error` event with no listener throws.
    */
-  emit<Name extends NameOf<Events>>(name: Name, ...args: EmitArguments<Events, Name>): boolean;
+  emit<Name extends NameOf<Events>, Given = Name>(
+    name: Name | OverriddenName<Events, Given>,
+    ...args: EmitArguments<Events, Name, Given>
+  ): boolean;
 
   /** Awaits each listener in turn and resolves to their results. Rejects at the first failure. */
-  emitAsync<Name extends NameOf<Events>>(
+  emitAsync<Name extends NameOf<Events>, Given = Name>(
     name: Name,
-    ...args: EmitArguments<Events, Name>
+    ...args: EmitArguments<Events, Name, Given>
   ): Promise<unknown[]>;
 
   /** Removes the listeners of one event. */

@@ -1,5 +1,7 @@
 import type { errorMonitor } from '../engine/names';
-import type { Box, IfGeneric, IfKnown, KnownPart } from './generic';
+import type { Box, KnownPart } from './generic';
+import type { ImpliedErrorName } from './implied-error';
+import type { PassedOnListener } from './passed-on';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- with no event map, every listener passes */
 
@@ -59,53 +61,20 @@ export type ListenableName<Events> = NameOf<Events, keyof BuiltInEvents>;
  */
 export type EventArguments<Events, Name> =
   Name extends NameOf<KnownPart<Events>>
-    ? Name extends `${string}error`
-      ? ErrorArguments<KnownPart<Events>[Name]>
-      : ArgumentsOf<KnownPart<Events>[Name]>
+    ? ArgumentsOf<WithImpliedErrors<KnownPart<Events>>[Name]>
     : Name extends keyof BuiltInEvents
       ? BuiltInEvents[Name]
       : Name extends keyof Events
         ? ArgumentsOf<Events[Name]>
         : never;
 
-/** `Prefixed` declares its `error` as an optional `{}`, which gives way to any other declaration of it. */
-type ErrorArguments<Value> = unknown extends Value
-  ? ArgumentsOf<Value>
-  : [Value, NonNullable<unknown> | undefined] extends [NonNullable<unknown> | undefined, Value]
-    ? BuiltInEvents['error']
-    : ArgumentsOf<Value>;
+/** A map in which each implied error has the arguments of `error`. One that takes any name has none. */
+type WithImpliedErrors<Events> = Events &
+  (Box<string> extends Box<keyof Events> ? unknown : ErrorsNamed<ImpliedErrorName<Events>>);
 
-/**
- * What `emit` takes after a name. An optional payload may be left out. A function whose name is generic
- * may pass on its `Events[Name]`.
- * @internal
- */
-export type EmitArguments<Events, Name extends keyof Events> = NotInferred<
-  | EventArguments<Events, Name>
-  | IfKnown<Name, Name extends unknown ? OtherSpelling<ValueAt<KnownPart<Events>, Name>> : never>
-  | IfGeneric<Name, (Events[Name] | ValueAt<KnownPart<Events>, Name>) & unknown[]>,
-  Name
->;
-
-/**
- * As `NoInfer`, which would stay around a tuple and show in messages. If the compiler looks for the name among
- * the arguments, a large map takes three times as long to check.
- */
-type NotInferred<Args, Name> = [Args][[Name] extends [unknown] ? 0 : never];
-
-/** The other way to write no payload: `undefined` where there is none, and nothing where it is optional. */
-type OtherSpelling<Value> = unknown extends Value
-  ? never
-  : undefined extends Value
-    ? [Value] extends [void]
-      ? [payload: undefined]
-      : [Value] extends [readonly unknown[] | Listener | undefined]
-        ? never
-        : [payload?: Value]
-    : never;
-
-/** `Events[Name]` for any name. With `Name & keyof Events`, a large map takes seven times as long to check. */
-type ValueAt<Events, Name extends EventName> = (Events & DefaultEvents)[Name];
+type ErrorsNamed<Names extends PropertyKey> = [Names] extends [never]
+  ? unknown
+  : Record<Names, BuiltInEvents['error']>;
 
 /** The item at one index of each of some argument tuples. @internal */
 export type ArgumentAt<Args, Index extends number> = Args extends unknown[] ? Args[Index] : never;
@@ -135,15 +104,10 @@ export type Merged<Args extends unknown[]> =
 /** The parameters of a listener of one event, or of a list of events. */
 export type ListenerArguments<Events, Name> = Merged<EventArguments<Events, Name>>;
 
-/** A listener of one event or of a list. A function whose name is generic may declare it by `Events[Name]`. @internal */
+/** A listener of one event or of a list. @internal */
 export type ListenerOf<Events, Name extends EventName, Context> =
   | ((this: Context, ...args: ListenerArguments<Events, Name>) => unknown)
-  | NoInfer<
-      IfGeneric<
-        Name,
-        (this: Context, ...args: ValueAt<KnownPart<Events>, Name> & unknown[]) => unknown
-      >
-    >;
+  | PassedOnListener<Events, Name, Context>;
 
 /** The names that a RegExp can match. @internal */
 export type MatchableName<Events> = Extract<NameOf<Events>, string>;

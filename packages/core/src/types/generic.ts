@@ -29,21 +29,34 @@ export type KnownPart<Whole> =
 /**
  * It is `Known` once `Type` is known. The test is never true, but the compiler puts it off while `Type` is
  * generic, and then takes the look-up for `any`.
+ * @internal
  */
-type AnyIfGeneric<Type, Known> = {
+export type AnyIfGeneric<Type, Known> = {
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- it must absorb the other member
   generic: any;
   known: Known;
 }[[Type, 'generic'] extends [never, 'known'] ? 'generic' : 'known'];
 
-/**
- * While `Type` is generic, a `Shape` can be passed for this. Once it is known this is `never`, as no object is `null`.
- * @internal
- */
-export type IfGeneric<Type, Shape extends object> = Shape & AnyIfGeneric<Type, null>;
+/* eslint-disable @typescript-eslint/no-explicit-any -- the compiler leaves a branch of `any` out of a constraint */
+
+/** It is `any` once `Type` is known, even as `never`. Until then, its constraint is `never`. */
+type NeverIfGeneric<Type> = NonNullable<Type> extends unknown ? any : never;
+
+type AnyIfNever<Type> = [Type] extends [never] ? any : never;
+
+/* eslint-enable @typescript-eslint/no-explicit-any */
 
 /**
- * It is `Shape` once `Type` is known. Until then it passes for anything, so an override need not take it.
+ * While `Type` is generic, a `Shape` can be passed for this, and code that receives it takes it for `never`. Once
+ * `Type` is known, it is `never` for both.
  * @internal
  */
-export type IfKnown<Type, Shape> = Shape & AnyIfGeneric<Type, unknown>;
+export type IfGeneric<Type, Shape> = Shape & AnyIfNever<NeverIfGeneric<Type>>;
+
+/**
+ * It is `Shape` once `Type` is known. Until then it passes for anything, so an override need not take it. It keeps the
+ * members of `Shape` if `Type` has a constraint, by which the compiler then works the test out.
+ * @internal
+ */
+export type IfKnown<Type, Shape> = Shape &
+  (Type extends unknown ? AnyIfGeneric<Type, unknown> : never);
