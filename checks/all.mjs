@@ -9,6 +9,7 @@ import { checkNeighbours } from './neighbours.mjs';
 import { checkPlatforms } from './platforms.mjs';
 import { createProject, pack } from './project.mjs';
 import { checkRecipes } from './recipes.mjs';
+import { checkReleasedTypes } from './released-types.mjs';
 import { checkTestRunners } from './test-runners.mjs';
 import { checkTyping } from './typing.mjs';
 
@@ -20,6 +21,7 @@ const checks = {
   installing: checkInstalling,
   'first-steps': checkFirstSteps,
   typing: checkTyping,
+  'released-types': checkReleasedTypes,
   editor: checkEditor,
   bundling: checkBundling,
   neighbours: checkNeighbours,

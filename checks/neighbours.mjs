@@ -1,24 +1,17 @@
 // The packed package beside real frameworks, and beside the earlier releases.
 import assert from 'node:assert/strict';
-import { cpSync, mkdirSync, readdirSync } from 'node:fs';
+import { cpSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { buildSync } from 'esbuild';
-import { createProject, lend, root, run } from './project.mjs';
-
-/** Each has another layout of the state than today's. */
-const RELEASES = ['8400425', '2dc463e', 'b941e17', 'd9841a0', '3d26bd8'];
+import { checkOut, createProject, lend, RELEASES, root, run } from './project.mjs';
 
 /** Bundles core and utils as they were at a commit. */
 function bundleRelease(project, commit) {
-  const source = join(project, commit);
-  mkdirSync(source);
-  run(root, 'git', 'archive', '--output', join(source, 'source.tar'), commit);
-  run(source, 'tar', '-xf', 'source.tar');
   buildSync({
     stdin: {
       contents: "export * from './packages/core/src'; export * from './packages/utils/src';",
-      resolveDir: source,
+      resolveDir: checkOut(project, commit),
     },
     bundle: true,
     format: 'esm',

@@ -17,6 +17,9 @@ import { root, tool } from '../scripts/runtimes.mjs';
 
 export { root, tool };
 
+/** The commits that were released, oldest first. Each has another layout of the state than today's. */
+export const RELEASES = ['8400425', '2dc463e', 'b941e17', 'd9841a0', '3d26bd8'];
+
 const workspace = mkdtempSync(join(tmpdir(), 'eventable-kit-'));
 process.on('exit', () => rmSync(workspace, { recursive: true, force: true }));
 
@@ -66,6 +69,15 @@ export function createEmptyProject(name) {
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ name, private: true }));
   cpSync(join(root, 'checks/fixtures'), folder, { recursive: true });
+  return folder;
+}
+
+/** Unpacks the repository as it was at a commit, in a folder of that name, and gives the folder. */
+export function checkOut(project, commit) {
+  const folder = join(project, commit);
+  mkdirSync(folder);
+  run(root, 'git', 'archive', '--output', join(folder, 'source.tar'), commit);
+  run(folder, 'tar', '-xf', 'source.tar');
   return folder;
 }
 

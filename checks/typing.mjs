@@ -9,7 +9,7 @@ import {
 } from '../scripts/packages.mjs';
 import { lend, recipe, root, run, tool, writeRecipes } from './project.mjs';
 
-const compilers = {
+export const compilers = {
   5.4: tool('typescript-5.4/bin/tsc'),
   6: join(root, 'node_modules/typescript/bin/tsc'),
   7: tool('typescript-7/bin/tsc'),
