@@ -132,6 +132,10 @@ const others = [
   'const untyped: Emitter = bus;',
   'const native: Emitter<Events> = bus;',
   'const dropIn: DropIn<Events> = bus;',
+  "(anything as DropIn<Events> | Emitter<Events>).on('error', () => {});",
+  'interface Merged extends Base, Emitter<Events> {}',
+  "for (const listener of bus.listeners('a')) bus.off('a', listener);",
+  'const names: (string | symbol)[] = bus.eventNames();',
   'const narrower: Emitter<Events> = new EventEmitter<Events & { extra: void }>();',
 ];
 
@@ -142,6 +146,7 @@ export const wrongUses = [
   "bus.emit('misspelt');",
   "bus.on('a', (date: Date) => date);",
   'bus.on([], 1);',
+  'const names: string[] = bus.eventNames();',
   "waitFor(bus, 'misspelt');",
 ];
 

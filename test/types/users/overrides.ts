@@ -103,6 +103,9 @@ export class InBrowser extends Events {
 export const emitters: Events[] = [new DropIn(), new InBrowser(), new EventEmitter()];
 export const natives: EventEmitter[] = [new Events(), new Native()];
 export const Constructor: typeof EventEmitter = Events;
+export const hear = (either: Events | EventEmitter) => either.on('a', () => {}).listeners('a');
+// @ts-expect-error a name may be a symbol
+export const names: string[] = new Events().eventNames();
 
 export class Three extends EventEmitter3 {
   override on(event: string | symbol, fn: Listener, context?: any): this {

@@ -2,6 +2,7 @@
 import {
   EventEmitter as Native,
   type DefaultEvents,
+  type Emitter,
   type EmitterOptions,
   type EventEmitterConstructor,
 } from '@eventable-kit/core';
@@ -16,7 +17,6 @@ import {
   once,
   setMaxListeners,
 } from './statics';
-import type { DropInEmitter } from './types';
 
 export { addAbortListener, getEventListeners, getMaxListeners, on, once, setMaxListeners };
 
@@ -69,13 +69,7 @@ export const listenerCount: EventEmitterConstructor['listenerCount'] = (emitter,
   Native.listenerCount(emitter, name);
 
 /** The module, which is also the class. */
-export interface EventsModule extends Omit<EventEmitterConstructor, never> {
-  // With two signatures, the class still passes for the native one.
-  new <Events = DefaultEvents, Extra = Events>(): DropInEmitter<Events> & DropInEmitter<Extra>;
-  new <Events = DefaultEvents, Extra = Events>(
-    options?: EmitterOptions,
-  ): DropInEmitter<Events> & DropInEmitter<Extra>;
-  (this: object, options?: EmitterOptions): void;
+export interface EventsModule extends EventEmitterConstructor {
   EventEmitter: EventsModule;
   once: typeof once;
   on: typeof on;
@@ -130,9 +124,9 @@ function defineClass(): EventsModule {
 }
 
 const EventEmitter: EventsModule = defineClass();
-type EventEmitter<Events = DefaultEvents> = DropInEmitter<Events>;
+type EventEmitter<Events = DefaultEvents> = Emitter<Events>;
 declare namespace EventEmitter {
-  type EventEmitter<Events = DefaultEvents> = DropInEmitter<Events>;
+  type EventEmitter<Events = DefaultEvents> = Emitter<Events>;
   type Listener = (...args: DefaultEvents[string][]) => void;
 }
 
@@ -141,6 +135,5 @@ export const init: EventsModule['init'] = EventEmitter.init;
 export const captureRejections: boolean = EventEmitter.captureRejections;
 export const defaultMaxListeners: number = EventEmitter.defaultMaxListeners;
 export { captureRejectionSymbol, errorMonitor } from '@eventable-kit/core';
-export type { DropInEmitter };
 export { EventEmitter };
 export default EventEmitter;

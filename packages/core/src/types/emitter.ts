@@ -14,9 +14,9 @@ import type { ListenerOptions, PatternOptions } from './options';
 // The methods are spelt out, not mapped, so that subclasses can override them and keep `this`. Every
 // use of the map goes through a method's own type parameter. The compiler erases those when it compares
 // two emitters, which leaves the comparison to their maps: a richer one passes for a narrower one.
-// It erases them for any overloaded method too, which is how an emitter passes for Node's. `Pattern` is
-// there to be erased too, so that an override can take `string | symbol` as in Node. If it were inferred,
-// a name of type `any` would be taken for a RegExp.
+// It erases them for any overloaded method too, which is how an emitter passes for Node's. `Pattern` and
+// `Erased` are there only to be erased, so that an override can have Node's signature. If `Pattern` were
+// inferred, a name of type `any` would be taken for a RegExp.
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- removing a listener does not call it, so any `this` will do
 type AnyContext = any;
@@ -180,23 +180,28 @@ export interface EmitterMethods<Events> extends Listenable<Events> {
   ): this;
 
   /** A copy of a RegExp's listeners. */
-  listeners(pattern: RegExp): ((name: string, ...args: unknown[]) => unknown)[];
+  listeners<Erased extends never = never>(
+    pattern: RegExp | NoInfer<Erased>,
+  ): (((name: string, ...args: unknown[]) => unknown) | Erased)[];
   /** A copy of an event's listeners. */
-  listeners<Name extends ListenableName<Events>>(
+  listeners<Name extends ListenableName<Events>, Erased extends never = never>(
     name: Name,
-  ): ((...args: ListenerArguments<Events, Name>) => unknown)[];
+  ): (((...args: ListenerArguments<Events, Name>) => unknown) | Erased)[];
 
   /** A copy of a RegExp's listeners, wrappers included. */
-  rawListeners(pattern: RegExp): ((name: string, ...args: unknown[]) => unknown)[];
+  rawListeners<Erased extends never = never>(
+    pattern: RegExp | NoInfer<Erased>,
+  ): (((name: string, ...args: unknown[]) => unknown) | Erased)[];
   /** A copy of an event's listeners, with the wrappers that `once` and the options add. */
-  rawListeners<Name extends ListenableName<Events>>(
+  rawListeners<Name extends ListenableName<Events>, Erased extends never = never>(
     name: Name,
-  ): ((...args: ListenerArguments<Events, Name>) => unknown)[];
+  ): (((...args: ListenerArguments<Events, Name>) => unknown) | Erased)[];
 
   /** Counts the listeners of one event, or the registrations of one listener. */
   listenerCount<Name extends ListenableName<Events>>(
     name: Name,
-    listener?: (...args: never) => unknown,
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- code for Node's types passes a `Function`
+    listener?: ((...args: never) => unknown) | Function,
   ): number;
   /** Counts the listeners of a name or a RegExp, or with no argument of all events. */
   listenerCount(
@@ -204,8 +209,11 @@ export interface EmitterMethods<Events> extends Listenable<Events> {
     listener?: (...args: never) => unknown,
   ): number;
 
+  // Where an array of `string | number` is expected, as in code for `@types/events`, this overload passes for one.
   /** The names that have listeners. As in Node, numbers come back as strings. */
-  eventNames(): (string | symbol)[];
+  eventNames<Expected = never>(): (number extends Expected ? string | Expected : string | symbol)[];
+  /** The names that have listeners. As in Node, numbers come back as strings. */
+  eventNames<Erased extends never = never>(): (string | symbol | Erased)[];
 
   /** Sets the number of listeners for one event above which a leak is suspected. 0 means no limit. */
   setMaxListeners(maxListeners: number): this;
