@@ -14,13 +14,13 @@ import type { PassedOnArguments } from './passed-on';
  * @internal
  */
 export type EmitArguments<Events, Name extends keyof Events, Given> = [Given] extends [unknown]
-  ? NotInferred<Spellings<Events, Name, Given>, Given>
+  ? NotInferred<Spellings<Events, Name, Given>, Name, Given>
   : IfGeneric<Given, Given>;
 
 /** The declared arguments, the other way to write no payload, and what a function whose name is generic passes on. */
 type Spellings<Events, Name extends keyof Events, Given> =
   | EventArguments<Events, Name>
-  | IfKnown<Name, IfGiven<Given, OtherSpellingOf<Events, Name>> | AnyListUntilCalled<Given>>
+  | IfKnown<Name, IfGiven<Given, OtherSpellingOf<Events, Name>>>
   | IfGeneric<IfCalled<Name, Given>, PassedOnArguments<Events, Name>>;
 
 /**
@@ -55,17 +55,31 @@ type IfGiven<Given, Spelling> = Given extends [] | [undefined] ? IfAmong<Given, 
 /** As `Extract`, with which a large map takes a quarter longer to check. */
 type IfAmong<Given, Spelling> = Box<Given> extends Box<Spelling> ? Given : never;
 
-/**
- * In a call it is `never`. Before that, it spares the compiler from matching each argument with those of every
- * event, with which a large map takes three times as long to check.
- */
-type AnyListUntilCalled<Given> = [Given] extends [unknown] ? never : Parameters<Listener>;
-
 /** The name in a call. Elsewhere it is `unknown`, even if the map is generic. */
 type IfCalled<Name, Given> = unknown extends Given ? unknown : Name;
 
 /**
- * As `NoInfer`, which would stay around a tuple and show in messages. If the compiler looks for the name among
- * the arguments, a large map takes three times as long to check.
+ * As `NoInfer`, which would stay around a tuple and show in messages. If the compiler matched a call's arguments with
+ * those of every event, a large map would take three times as long to check. So until `Given` is known, it takes the
+ * members of any list from `Members`. `Args` can still be passed for the first half.
  */
-type NotInferred<Args, Given> = [Args][[Given] extends [unknown] ? 0 : never];
+type NotInferred<Args, Name, Given> = OnceKnown<
+  Given,
+  Args,
+  (Args & AnyIfKnown<Given, never>) | Members<Args, Name, Given>
+>;
+
+/** The compiler finds this type's members by the constraint of `Name`. An override still has to take `Args`. */
+type Members<Args, Name, Given> = Name extends unknown
+  ? OnceKnown<Name, [Given] extends [unknown] ? never : Parameters<Listener>, Args>
+  : never;
+
+/** It is `Known` once `Type` is known, since a key of `any` picks the index signature. Until then it is `Open`. */
+type OnceKnown<Type, Known, Open> = { [index: number]: Known; open: Open }[AnyIfKnown<
+  Type,
+  'open'
+>];
+
+/** It is `any` once `Type` is known. Until then anything passes for it, and its constraint is `Constraint`. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the compiler leaves a branch of `any` out of a constraint
+type AnyIfKnown<Type, Constraint> = [Type] extends [unknown] ? any : Constraint;
